@@ -1,0 +1,1 @@
+"""The mathematics, on packed bit arrays. No files, no printing, no pytest."""

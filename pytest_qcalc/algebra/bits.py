@@ -1,0 +1,188 @@
+"""Sets of base relations as packed bits.
+
+One set is a Python int (a *mask*) or a row of W = ceil(n / 64) words. Bit r stands for base relation r, and the
+padding past n is always zero.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .work import blocks, in_threads
+
+Array = NDArray[Any]
+WORD = np.dtype("<u8")
+
+
+def words(n: int) -> int:
+    return (n + 63) // 64
+
+
+def members(mask: int) -> list[int]:
+    """The base relations in a mask.
+
+    >>> members(0b1010)
+    [1, 3]
+    """
+    found = []
+    while mask:
+        low = mask & -mask
+        found.append(low.bit_length() - 1)
+        mask ^= low
+    return found
+
+
+def mask_of(indices: Iterable[int]) -> int:
+    mask = 0
+    for index in indices:
+        mask |= 1 << int(index)
+    return mask
+
+
+def from_masks(masks: Iterable[int], n: int) -> Array:
+    """m masks -> (m, W)."""
+    size = 8 * words(n)
+    data = bytearray().join(mask.to_bytes(size, "little") for mask in masks)
+    return np.frombuffer(data, WORD).reshape(-1, words(n))
+
+
+def to_mask(row: Array) -> int:
+    return int.from_bytes(row.tobytes(), "little")
+
+
+def pack(flags: Array) -> Array:
+    """(..., n) booleans -> (..., W)."""
+    n = flags.shape[-1]
+    packed = np.zeros((*flags.shape[:-1], 8 * words(n)), np.uint8)
+    packed[..., : (n + 7) // 8] = np.packbits(flags, axis=-1, bitorder="little")
+    return packed.view(WORD)
+
+
+def unpack(sets: Array, n: int) -> Array:
+    """(..., W) -> (..., n) booleans."""
+    return np.unpackbits(np.ascontiguousarray(sets).view(np.uint8), axis=-1, count=n, bitorder="little").view(bool)
+
+
+def singletons(n: int) -> Array:
+    return pack(np.eye(n, dtype=bool))
+
+
+def sizes(sets: Array) -> Array:
+    """(..., W) -> (...) numbers of members."""
+    counted: Array = np.bitwise_count(sets).sum(axis=-1, dtype=np.int64)
+    return counted
+
+
+def nonempty(sets: Array) -> Array:
+    """(..., W) -> (...) booleans. Word by word, since numpy reduces a short last axis slowly."""
+    merged = sets[..., 0]
+    for word in range(1, sets.shape[-1]):
+        merged = merged | sets[..., word]
+    found: Array = merged != 0
+    return found
+
+
+def number(keys: Array) -> tuple[Array, Array]:
+    """For (m,) keys: one position of each distinct key, and for each key its rank among the distinct ones."""
+    order = np.argsort(keys)
+    ordered = keys[order]
+    starts = np.ones(len(keys), bool)
+    starts[1:] = ordered[1:] != ordered[:-1]
+    ranks = np.empty(len(keys), np.intp)
+    ranks[order] = np.cumsum(starts) - 1
+    return order[starts], ranks
+
+
+def _hash(sets: Array) -> Array:
+    mixed = sets[:, 0].copy()
+    for word in range(1, sets.shape[1]):
+        mixed ^= mixed >> np.uint64(31)
+        mixed *= np.uint64(0x9E3779B97F4A7C15)
+        mixed ^= mixed >> np.uint64(29)
+        mixed *= np.uint64(0xBF58476D1CE4E5B9)
+        mixed += sets[:, word]
+    return mixed
+
+
+def distinct(sets: Array) -> tuple[Array, Array]:
+    """(m, W) -> the distinct rows, and for each row its place among them.
+
+    Sorting one hash a row is much faster than sorting rows. Rows with one hash are then confirmed to be equal.
+    """
+    first, places = number(_hash(sets))
+    found = sets[first]
+    if sets.shape[1] > 1 and not np.array_equal(found.take(places, axis=0), sets):
+        found, places = np.unique(sets, axis=0, return_inverse=True)
+    return found, places.reshape(-1)
+
+
+def byte_tables(rows: Array) -> Array:
+    """(n, X) -> (ceil(n / 8), 256, X): for each eight rows, the union of each of their subsets."""
+    n, width = rows.shape
+    padded = np.zeros(((n + 7) // 8 * 8, width), rows.dtype)
+    padded[:n] = rows
+    tables = np.empty((len(padded) // 8, 256, width), rows.dtype)
+    tables[:, 0] = 0
+    for bit in range(8):
+        np.bitwise_or(tables[:, : 1 << bit], padded[bit::8, None], out=tables[:, 1 << bit : 2 << bit])
+    return tables
+
+
+def unite(sets: Array, rows: Array, *, threads: bool = False) -> Array:
+    """(m, W) sets and (n, ...) rows -> (m, ...): for each set, the union of the rows of its members.
+
+    This Boolean matrix product extends converse and composition from base relations to sets. It costs one table
+    lookup for each byte of a set (the method of four Russians), in blocks that stay in the cache. A few sets, or
+    sparse ones, are cheaper member by member.
+    """
+    n, m = len(rows), len(sets)
+    flat = rows.reshape(n, -1)
+    width, chunks = flat.shape[1], (n + 7) // 8
+    row_bytes = width * flat.itemsize
+    out = np.empty((m, width), rows.dtype)
+    by_member = int(np.bitwise_count(sets).sum()) * (2 * row_bytes + 100) + m * 60_000
+    if by_member < chunks * ((256 + 2 * m) * row_bytes + 40_000) + 400_000:
+        for place, flags in enumerate(unpack(sets, n)):
+            np.bitwise_or.reduce(flat[flags], axis=0, out=out[place])
+        return out.reshape(m, *rows.shape[1:])
+    keys = np.ascontiguousarray(np.ascontiguousarray(sets).view(np.uint8)[:, :chunks].T)
+
+    def fill(columns: slice) -> None:
+        tables = byte_tables(flat[:, columns])
+        for part in blocks(m, 2**18 // tables[0, 0].nbytes):
+            union = tables[0].take(keys[0, part], axis=0)
+            for chunk in range(1, chunks):
+                union |= tables[chunk].take(keys[chunk, part], axis=0)
+            out[part, columns] = union
+
+    parts = blocks(width, max(320, 2**13 // chunks) // flat.itemsize)
+    list(in_threads(fill, parts) if threads and m * chunks * row_bytes > 2**25 else map(fill, parts))
+    return out.reshape(m, *rows.shape[1:])
+
+
+def transpose(matrices: Array) -> Array:
+    """(b, n, W) -> (b, n, W): transpose b square bit matrices without unpacking them.
+
+    Six rounds of swaps transpose every 64 x 64 tile at once.
+    """
+    count, n, width = matrices.shape
+    padded = np.zeros((count, width * 64, width), WORD)
+    padded[:, :n] = matrices
+    tiles = np.ascontiguousarray(padded.reshape(count, width, 64, width).transpose(2, 0, 1, 3))
+    for shift in (32, 16, 8, 4, 2, 1):
+        pairs = tiles.reshape(32 // shift, 2, -1)
+        swap = ((pairs[:, 0] >> np.uint64(shift)) ^ pairs[:, 1]) & np.uint64((2**64 - 1) // (2**shift + 1))
+        pairs[:, 1] ^= swap
+        pairs[:, 0] ^= swap << np.uint64(shift)
+    return tiles.transpose(1, 3, 0, 2).reshape(count, width * 64, width)[:, :n]
+
+
+def rename(sets: Array, images: Array) -> Array:
+    """(m, W) -> (m, W): replace each member r by images[r], a permutation."""
+    n = len(images)
+    sources = np.argsort(images)
+    return np.concatenate([pack(unpack(sets[part], n).take(sources, axis=1)) for part in blocks(len(sets), 2**22 // n)])

@@ -1,0 +1,132 @@
+"""Information content and overlap of chains of compositions.
+
+Draw k + 1 base relations uniformly and compose them from the left. With p[t] the chance that t is in the result,
+the information is 1 - mean(p) and the overlap is mean(p²).
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import limits
+from ..errors import CalculusError
+from . import bits
+from .bits import Array
+from .core import Algebra
+from .work import blocks, in_threads, steps
+
+BUDGET = 2**24  # words of composition results that the exact method may produce
+TOLERANCE = 0.05  # percentage points
+_SEED = 0
+_BATCHES = 32  # in each round of sampling
+_T_99 = 2.75  # Student's t, two-sided 99 %, at 31 degrees of freedom
+_MOST_CHAINS = 2**23
+
+
+class Curves(NamedTuple):
+    """Percentages for k = 0, 1, ... An error is the half-width of a 99 % confidence interval, or 0 if exact."""
+
+    information: list[float]
+    overlap: list[float]
+    exact: list[bool]
+    information_error: list[float]
+    overlap_error: list[float]
+    chains: int
+
+
+def curves(algebra: Algebra, depth: int, *, budget: int = BUDGET, tolerance: float = TOLERANCE) -> Curves:
+    if not 0 <= depth <= limits.DEPTH:
+        raise CalculusError(f"the depth must be between 0 and {limits.DEPTH:,}")
+    chances, states, weights = _exact(algebra, depth, budget)
+    known = len(chances)
+    errors = np.zeros((2, depth + 1))
+    chains = 0
+    if known <= depth:
+        sampled, errors[:, known:], chains = _sample(algebra, states, weights, depth + 1 - known, tolerance)
+        chances += list(sampled)
+    p = np.array(chances)
+    information, overlap = 100 * (1 - p.mean(axis=1)), 100 * (p * p).mean(axis=1)
+    exact = [k < known for k in range(depth + 1)]
+    return Curves(information.clip(0, 100).tolist(), overlap.clip(0, 100).tolist(), exact, *errors.tolist(), chains)
+
+
+def _chances(states: Array, weights: Array, n: int) -> Array:
+    """(m, W) sets with (m,) weights -> (n,) the weight of the sets that hold each relation, from byte histograms."""
+    columns = np.ascontiguousarray(states).view(np.uint8).T[: (n + 7) // 8]
+    histograms = np.array([np.bincount(column, weights, 256) for column in columns])
+    chances: Array = (histograms @ bits.unpack(np.arange(256, dtype=np.uint8)[:, None], 8)).ravel()[:n]
+    return chances
+
+
+def _exact(algebra: Algebra, depth: int, budget: int) -> tuple[list[Array], Array, Array]:
+    """Carry the distinct results with their weights. Each result is composed with the base relations only once."""
+    n = algebra.n
+    states, weights = bits.singletons(n), np.full(n, 1 / n)
+    chances = [weights]
+    if depth:
+        states, weights = algebra.cells, np.bincount(algebra.index.ravel()) / n**2
+        chances.append(_chances(states, weights, n))
+    successors = np.empty((0, n), np.intp)
+    while len(chances) <= depth and states.size * n <= budget:
+        if len(successors) < len(states):
+            results = algebra.then_base(states[len(successors) :]).reshape(-1, states.shape[1])
+            found, places = bits.distinct(np.concatenate([states, results]))
+            # Renumber so that the states known so far keep their places.
+            fresh = np.ones(len(found), bool)
+            fresh[places[: len(states)]] = False
+            renumbered = np.cumsum(fresh) + len(states) - 1
+            renumbered[places[: len(states)]] = np.arange(len(states))
+            successors = np.concatenate([successors, renumbered[places[len(states) :]].reshape(-1, n)])
+            states = np.concatenate([states, found[fresh]])
+        weights = np.bincount(successors.ravel(), np.repeat(weights / n, n), len(states))
+        chances.append(_chances(states, weights, n))
+    return chances, states, weights
+
+
+def _sample(algebra: Algebra, states: Array, weights: Array, length: int, tolerance: float) -> tuple[Array, Array, int]:
+    """Continue chains from the last exact step, in independent batches, until the information is within tolerance."""
+    generator = np.random.default_rng(_SEED)
+    size = int(np.clip((100 / tolerance) ** 2 / 256, 256, 2**22 // (_BATCHES * states.shape[1]) * 2))
+    batches = np.empty((0, length, algebra.n))
+    while True:
+        batches = np.concatenate([batches, _round(algebra, states, weights, length, size, generator)])
+        p = batches.mean(axis=0)
+        chains = len(batches) * size
+        influence = np.array([batches.mean(axis=2), 2 * (batches * p).mean(axis=2)])
+        # The second term covers outcomes too rare to have been drawn.
+        errors = 100 * (_T_99 * influence.std(axis=1, ddof=1) / np.sqrt(len(batches)) + 5 / chains)
+        if errors[0].max() <= tolerance or chains >= _MOST_CHAINS:
+            return p, errors, chains
+
+
+def _round(
+    algebra: Algebra, states: Array, weights: Array, length: int, size: int, generator: np.random.Generator
+) -> Array:
+    """(batches, length, n): the chances that each batch of `size` chains estimates.
+
+    A batch starts from a systematic sample of the states in order of size, which takes most of the variance out of
+    its first step. Chains that have reached a universal relation that stays universal are not composed again.
+    """
+    n = algebra.n
+    order = np.argsort(bits.sizes(states), kind="stable")
+    marks = (np.arange(size) + generator.random((_BATCHES, 1))) / size
+    starts = np.searchsorted(np.cumsum(weights[order]), marks.ravel()).clip(max=len(states) - 1)
+    chains = states.take(order[starts], axis=0)
+    full = bits.from_masks([algebra.full], n)
+    absorbing = bool((algebra.opposite.then_anything == full).all())
+    chances = np.empty((_BATCHES, length, n))
+    share = np.full(size, 1 / size)
+
+    def extend(job: tuple[int, Array]) -> None:
+        s, group = job
+        chains[group] = bits.unite(chains.take(group, axis=0), algebra.cells.take(algebra.index[:, s], axis=0))
+
+    for step in steps(range(length), "sampling chains"):
+        moving = np.flatnonzero(bits.nonempty(chains ^ full)) if absorbing else np.arange(len(chains))
+        generator.shuffle(moving)
+        groups = np.split(moving, np.cumsum(generator.multinomial(len(moving), np.full(n, 1 / n)))[:-1])
+        list(in_threads(extend, list(enumerate(groups))))
+        chances[:, step] = [_chances(chains[part], share, n) for part in blocks(len(chains), size)]
+    return chances

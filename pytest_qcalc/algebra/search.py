@@ -1,0 +1,92 @@
+"""Closed scenarios, by backtracking with incremental closure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from . import bits
+from .closure import Closure, Network, Reasoner
+
+
+class _Splitter:
+    """Chooses the part of a label to try first: the largest tractable part, or else the least restrictive relation."""
+
+    def __init__(self, reasoner: Reasoner, tractable: Sequence[int]) -> None:
+        algebra = reasoner.algebra
+        cell_sizes = bits.sizes(algebra.cells)[algebra.index]
+        self._freedom: list[int] = (cell_sizes.sum(axis=0) + cell_sizes.sum(axis=1)).tolist()
+        self._tractable = sorted({*filter(None, tractable), *(1 << r for r in range(algebra.n))}, key=self._rank)
+        self._parts: dict[int, int] = {}
+        self.any_tractable = len(self._tractable) > algebra.n
+
+    def _rank(self, mask: int) -> tuple[int, int]:
+        return -sum(self._freedom[r] for r in bits.members(mask)), mask
+
+    def part(self, label: int) -> int:
+        """The label itself if it is tractable."""
+        if label not in self._parts:
+            self._parts[label] = next(part for part in self._tractable if not part & ~label)
+        return self._parts[label]
+
+    def base(self, label: int) -> int:
+        return 1 << max(bits.members(label), key=self._freedom.__getitem__)
+
+
+def scenarios(
+    reasoner: Reasoner, network: Network, tractable: Sequence[int] = (), deadline: float | None = None
+) -> Iterator[Closure]:
+    """Yield the closure each time that all its labels are base relations: every closed scenario exactly once.
+
+    A label is split in two, so the branches share no scenario. Labels outside the tractable set go first, and among
+    them the smallest at the variables that failed most. The set only orders the search, so a wrong one costs time
+    and never an answer. Raises OutOfTime past the deadline.
+    """
+    closure = Closure(reasoner, network, deadline=deadline)
+    if closure.emptied:
+        return
+    closure.trail = []
+    splitter = _Splitter(reasoner, tractable)
+    size = closure.size
+    failures = np.ones((size, size))
+    others: list[tuple[int, tuple[int, int, int]]] = []
+    while True:
+        choice = _choose(closure, splitter, failures)
+        if choice is None:
+            yield closure
+        else:
+            i, part, j = choice
+            others.append((len(closure.trail), (i, closure.label(i, j) & ~part, j)))
+            if closure.narrow([choice]):
+                continue
+        while True:
+            if closure.emptied:
+                i, j = closure.emptied
+                failures[i, j] += size
+                failures[[i, j]] += 1
+                failures[:, [i, j]] += 1
+            if not others:
+                return
+            length, rest = others.pop()
+            closure.undo(length)
+            if closure.narrow([rest]):
+                break
+
+
+def _choose(closure: Closure, splitter: _Splitter, failures: bits.Array) -> tuple[int, int, int] | None:
+    closure.check_time()
+    labels = closure.labels.reshape(-1, closure.labels.shape[2])
+    sizes = bits.sizes(labels)
+    places = np.flatnonzero(sizes > 1)
+    if not len(places):
+        return None
+    if splitter.any_tractable:
+        found, at = bits.distinct(labels[places])
+        hard = np.array([splitter.part(mask) != mask for mask in map(bits.to_mask, found)])
+        if hard.any():
+            places = places[hard[at]]
+    i, j = divmod(int(places[np.argmin(sizes[places] / failures.take(places))]), closure.size)
+    label = closure.label(i, j)
+    part = splitter.part(label)
+    return i, splitter.base(label) if part == label else part, j

@@ -1,0 +1,70 @@
+"""Sets of relations that are closed under converse, intersection and composition."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import limits
+from ..errors import CalculusError
+from . import bits
+from .bits import Array
+from .core import Algebra
+from .work import blocks
+
+OPERATIONS = ("converse", "intersection", "composition")
+
+
+class Result(NamedTuple):
+    operation: str
+    operands: tuple[int, ...]
+    mask: int
+
+
+def _results(algebra: Algebra, new: Sequence[int], known: Sequence[int], under: Collection[str]) -> Iterator[Result]:
+    """The distinct results of one operation on a new relation and a known one, each with a way to get it."""
+    lefts, rights = bits.from_masks(new, algebra.n), bits.from_masks(known, algebra.n)
+
+    def each(operation: str, grid: Array, start: int, swapped: bool = False) -> Iterator[Result]:
+        flat = grid.reshape(-1, lefts.shape[1])
+        found, places = bits.distinct(flat)
+        source = np.empty(len(found), np.intp)
+        source[places] = np.arange(len(flat))
+        for row, at in zip(found, source.tolist(), strict=True):
+            operands = (new[start + at // len(known)], known[at % len(known)])
+            yield Result(operation, operands[::-1] if swapped else operands, bits.to_mask(row))
+
+    if "converse" in under:
+        for mask, row in zip(new, bits.unite(lefts, algebra.converses), strict=True):
+            yield Result("converse", (mask,), bits.to_mask(row))
+    for part in blocks(len(new), 2**20 // max(1, rights.size, algebra.converses.size)):
+        if "intersection" in under:
+            yield from each("intersection", lefts[part, None] & rights, part.start)
+        if "composition" in under:
+            for side in (algebra, algebra.opposite):
+                grid = bits.unite(rights, side.then_base(lefts[part]).transpose(1, 0, 2)).transpose(1, 0, 2)
+                yield from each("composition", grid, part.start, side is not algebra)
+
+
+def generate(algebra: Algebra, generators: Collection[int], under: Collection[str] = OPERATIONS) -> list[int]:
+    """The non-empty relations of the least closed set that holds the generators."""
+    known = set(filter(None, generators))
+    new = sorted(known)
+    while new:
+        results, new = _results(algebra, new, sorted(known), under), []
+        for result in results:
+            if result.mask and result.mask not in known:
+                known.add(result.mask)
+                new.append(result.mask)
+                if len(known) > limits.SUBALGEBRA:
+                    raise CalculusError(f"the set grows past the limit of {limits.SUBALGEBRA:,} relations")
+    return sorted(known, key=lambda mask: (mask.bit_count(), mask))
+
+
+def escape(algebra: Algebra, relations: Collection[int], under: Collection[str] = OPERATIONS) -> Result | None:
+    """A non-empty result that lies outside the set, or None if the set is closed."""
+    known = sorted(set(relations))
+    inside = {0, *known}
+    return next((result for result in _results(algebra, known, known, under) if result.mask not in inside), None)

@@ -1,0 +1,40 @@
+"""Blocks, threads and progress for long computations."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+Watcher = Callable[[Iterable[Any], int, str], Iterable[Any]]
+_watchers: list[Watcher] = []
+
+
+def watch(watcher: Watcher) -> None:
+    """Let `watcher(steps, total, label)` wrap every long loop from now on."""
+    _watchers[:] = [watcher]
+
+
+def steps(items: Sequence[T], label: str) -> Iterable[T]:
+    return _watchers[0](items, len(items), label) if _watchers and len(items) > 1 else items
+
+
+def blocks(total: int, size: int) -> list[slice]:
+    size = max(1, size)
+    return [slice(start, min(start + size, total)) for start in range(0, total, size)]
+
+
+def in_threads(job: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
+    """Map in order, on up to four threads. numpy releases the interpreter lock in its loops."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(len(items), cores, 4)
+    if workers < 2:
+        yield from map(job, items)
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(workers) as pool:
+        yield from pool.map(job, items)
