@@ -1,0 +1,1 @@
+"""What the relations mean, one family of calculi a file."""
