@@ -1,0 +1,1 @@
+"""Text to definitions with positions, and back."""

@@ -1,0 +1,173 @@
+"""A composition table as a spreadsheet saves it: CSV or TSV, with the left operands down the side."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from .. import limits
+from ..algebra import bits
+from ..algebra.core import Algebra
+from .base import Written
+from .definition import Definition
+from .loading import Loader
+from .names import LETTERS, declare, is_awkward, join_names
+from .nodes import TEXT, Edit, Node, Reader
+from .source import Source
+from .tables import Changes, Editor, Tables, assemble
+from .tree_edit import restyle
+
+CONVERSE, IDENTITY = "(converse)", "(identity)"
+_HINT = re.compile(r'"?sep=(.)"?[ \t]*(?:\r\n?|\n)', re.IGNORECASE)
+_HEAD_ROWS = 60
+# A spreadsheet keeps a cell as text only if it does not look like a formula, a number, a date or a truth value.
+_SAFE = re.compile(r"(?!(?:true|false)$)[^\W\d_][^\d]*", re.IGNORECASE)
+
+Row = list[Node]
+
+
+class _Grid(NamedTuple):
+    """`side` is the column of the row names."""
+
+    separator: str
+    header: Row
+    side: int
+    title: str
+
+    def columns(self) -> list[int]:
+        return [at for at, node in enumerate(self.header) if at > self.side and node.text]
+
+
+def _rows(source: Source, separator: str) -> Iterator[Row]:
+    """The rows that are not empty. A leading apostrophe only marks a cell as text."""
+    stop = re.escape(separator)
+    field = re.compile(rf'(?: *"([^"]*(?:""[^"]*)*)" *|([^{stop}\r\n]*))({stop}|\r\n?|\n|\Z)')
+    hint = _HINT.match(source.text)
+    row: Row = []
+    for found in field.finditer(source.text, hint.end() if hint else 0):
+        text = (found[2] if found[1] is None else found[1].replace('""', '"')).strip()
+        text = text[1:] if text.startswith("'") and len(text) > 1 else text
+        row.append(Node(TEXT, source, found.start(), found.start(3), text, "" if found[1] is None else '"'))
+        if found[3] != separator:
+            if any(node.text for node in row):
+                yield row
+            row = []
+        elif len(row) > 8 * limits.RELATIONS:
+            raise source.error("Q013", row[0].start, f"a row has more than the limit of {limits.RELATIONS:,} columns")
+
+
+def _find_grid(source: Source) -> _Grid:
+    """The header is the row whose names come back as the names of the rows below it."""
+    hint = _HINT.match(source.text)
+    best, best_score = None, 0.0
+    for separator in [hint[1]] if hint else [s for s in "\t;," if s in source.text[: 2**20]]:
+        rows = list(islice(_rows(source, separator), _HEAD_ROWS))
+        for at, header in enumerate(rows[:-1][: _HEAD_ROWS // 2]):
+            side = min(next(place for place, node in enumerate(row) if node.text) for row in rows[at + 1 : at + 3])
+            columns = {node.text for node in header[side + 1 :]} - {""}
+            labels = {row[side].text for row in rows[at + 1 :] if len(row) > side + 1}
+            score = len(columns & labels) + 0.5 / (1 + at)
+            if score > max(best_score, 1) and 2 * score > min(len(columns), len(labels)):
+                title = next(node.text for node in rows[0] if node.text) if at else ""
+                best, best_score = _Grid(separator, header, side, title), score
+    if best is None:
+        cause = "no header row whose names come back as the names of the rows, split at commas, semicolons or tabs"
+        raise source.error("Q009", 0, f"not a composition table: {cause}")
+    return best
+
+
+def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
+    grid = _find_grid(source)
+    definition.name = grid.title or definition.name
+    side, columns = grid.side, grid.columns()
+    heads = declare([grid.header[at] for at in columns], reader).names
+    rows, special = [], {}
+    for row in _rows(source, grid.separator):
+        if row[0].start <= grid.header[0].start:
+            continue
+        label = row[side].text if len(row) > side else ""
+        if label in (CONVERSE, IDENTITY) and label not in heads:
+            if special.setdefault(label, row) is not row:
+                reader.report("Q005", row[side], f"the row {label} appears twice")
+        elif label in heads or sum(bool(node.text) for node in row) > 1:
+            rows.append(row)
+        else:
+            reader.report("Q015", next(node for node in row if node.text), "this row is not part of the table", "warning")
+    for row in rows:
+        for at, node in enumerate(row):
+            if node.text and at != side and at not in columns:
+                reader.report("Q009", node, f"this cell is under no column; if a cell holds {grid.separator!r}, quote it")
+            elif re.fullmatch(r"#[A-Z]+[?!]|#ERROR!|Err:\d+", node.text):
+                reader.report("Q009", node, f"the spreadsheet took this cell for a formula ({node.text}); begin it with '")
+    rows = [row for row in rows if len(row) > side]
+    # The relations are in the order of the rows, so that columns in another order change nothing.
+    declared = {node.text: node for node in [*(row[side] for row in rows), *(grid.header[at] for at in columns)]}
+    names = declare([node for text, node in declared.items() if text in heads], Reader(), LETTERS)
+    if not names.names:
+        return
+    cells = ((row[side], grid.header[at], row[at]) for row in rows for at in columns if at < len(row))
+    given = special.get(CONVERSE)
+    converse = [(grid.header[at], given[at]) for at in columns if at < len(given)] if given else None
+    identity = next((node for node in special.get(IDENTITY, ())[side + 1 :] if node.text), None)
+    tables = assemble(names, identity, converse, cells, (given or grid.header)[0].place, grid.header[0].place)
+    tables.editor = _GridEditor(grid, rows)
+    definition.set_tables(tables)
+
+
+def _field(text: str, separator: str, quote: bool = False) -> str:
+    text = text if not text or _SAFE.fullmatch(text) else "'" + text
+    return '"' + text.replace('"', '""') + '"' if quote or re.search(rf'[{re.escape(separator)},;"\r\n]', text) else text
+
+
+def _relation(algebra: Algebra, mask: int) -> str:
+    return "*" if mask == algebra.full > 1 else join_names(algebra.spell(mask))
+
+
+class _GridEditor(Editor):
+    def __init__(self, grid: _Grid, rows: Sequence[Row]) -> None:
+        self._grid, self._rows = grid, rows
+
+    def _replace(self, node: Node, mask: int, algebra: Algebra) -> Edit:
+        names, text = algebra.spell(mask), _relation(algebra, mask)
+        if names and node.text not in ("", "*", "[]") and not any(map(is_awkward, names)):
+            together = len(node.text) > 1 and set(node.text) <= set(algebra.names) and max(map(len, algebra.names)) == 1
+            old = list(node.text) if together else re.findall(r"[^\s,|()\[\]{}]+", node.text)
+            ordered = sorted(names, key=lambda name: old.index(name) if name in old else len(old))
+            text = "".join(ordered) if together else restyle(node.text, ordered)
+        return Edit(node.source, node.start, node.end, _field(text, self._grid.separator, node.style == '"'))
+
+    def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
+        grid, algebra = self._grid, tables.algebra
+        nodes = [(tables.cell_nodes[r][s], mask) for (r, s), mask in changes.cells.items()]
+        nodes += [(tables.converse_nodes.get(r), mask) for r, mask in changes.converses.items()]
+        nodes += [(tables.identity_node, changes.identity)] if changes.identity is not None else []
+        edits = [self._replace(node, mask, algebra) for node, mask in nodes if node]
+        rows = {tables.names.find(row[grid.side].text): row for row in self._rows}
+        last = self._rows[-1][-1]
+        for r in sorted({r for r, s in changes.cells if not tables.cell_nodes[r][s]}, key=lambda r: (r not in rows, r)):
+            masks = [changes.cells.get((r, tables.names.find(head.text) or 0)) if head.text else None for head in grid.header]
+            fields = ["" if mask is None else _relation(algebra, mask) for mask in masks]
+            fields[: grid.side + 1] = [*[""] * grid.side, algebra.names[r]]
+            text = grid.separator.join(_field(text, grid.separator) for text in fields[len(rows.get(r, ())) :])
+            end = rows[r][-1].end if r in rows else last.end
+            edits.append(Edit(last.source, end, end, (grid.separator if r in rows else "\n") + text))
+        return edits
+
+
+def dump(definition: Definition, path: str) -> Written:
+    algebra = definition.algebra
+    separator = "\t" if path.lower().endswith(".tsv") else ","
+
+    def line(*texts: str) -> str:
+        return separator.join(_field(text, separator) for text in texts) + "\r\n"
+
+    cells = [_field(_relation(algebra, bits.to_mask(cell)), separator) for cell in algebra.cells]
+    lines = ["\ufeff", line(definition.name), line("", *algebra.names)]  # the mark tells Excel that this is UTF-8
+    for name, row in zip(algebra.names, algebra.index.tolist(), strict=True):
+        lines.append(separator.join([_field(name, separator), *(cells[at] for at in row)]) + "\r\n")
+    lines += [line(), line(CONVERSE, *(_relation(algebra, algebra.converse(1 << r)) for r in range(algebra.n)))]
+    if algebra.identity is not None:
+        lines.append(line(IDENTITY, _relation(algebra, algebra.identity)))
+    return Written({path: "".join(lines)})

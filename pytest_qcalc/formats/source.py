@@ -1,0 +1,135 @@
+"""The one place where files become text and text becomes files."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import os
+import re
+from bisect import bisect_right
+from collections.abc import Mapping
+from functools import cached_property
+
+from .. import limits
+from ..errors import UsageError
+from ..findings import Finding, FormatError, Place
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_LINE_END = re.compile(r"\r\n?|\n")
+
+
+class Source:
+    """A file's text with its line ends as they were, and what is needed to save it the same way again."""
+
+    def __init__(self, path: str, text: str, encoding: str = "utf-8", mark: bytes = b"") -> None:
+        self.path, self.text, self.encoding, self.mark = path, text, encoding, mark
+
+    @property
+    def guessed(self) -> bool:
+        return not self.encoding.startswith("utf")
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        return [0, *(end.end() for end in _LINE_END.finditer(self.text))]
+
+    @cached_property
+    def newline(self) -> str:
+        first = _LINE_END.search(self.text)
+        return first.group() if first else "\n"
+
+    def place(self, offset: int) -> Place:
+        if offset < 0:
+            return Place(self.path, 0, 0)
+        if offset < 4096 and "line_starts" not in self.__dict__:  # the head of a large file needs no index
+            starts = [0, *(end.end() for end in _LINE_END.finditer(self.text, 0, offset))]
+        else:
+            starts = self.line_starts
+        line = bisect_right(starts, offset)
+        return Place(self.path, line, offset - starts[line - 1] + 1)
+
+    def line_end(self, offset: int) -> int:
+        found = _LINE_END.search(self.text, offset)
+        return found.start() if found else len(self.text)
+
+    def error(self, code: str, offset: int, message: str) -> FormatError:
+        return FormatError([Finding(code, self.place(offset), message)])
+
+    def encode(self, text: str) -> bytes:
+        try:
+            return self.mark + text.encode(self.encoding)
+        except UnicodeEncodeError as error:
+            raise UsageError(f"{self.path}: {self.encoding} cannot hold {text[error.start]!r}; save it as UTF-8") from None
+
+
+def read_bytes(path: str) -> bytes:
+    try:
+        if os.path.exists(path) and not os.path.isfile(path) and not path.startswith(("/dev/stdin", "/dev/fd/")):
+            raise UsageError(f"{path}: not a regular file")
+        with open(path, "rb") as file:
+            data = None if os.fstat(file.fileno()).st_size > limits.FILE_BYTES else file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise UsageError(f"{path}: {error.strerror}" if isinstance(error, OSError) else str(error)) from None
+    if data is None or len(data) > limits.FILE_BYTES:
+        raise FormatError([Finding("Q013", Place(path), f"the file is over the limit of {limits.FILE_BYTES >> 20} MiB")])
+    return data
+
+
+def detect(data: bytes) -> tuple[bytes, str]:
+    """The byte-order mark, and the Unicode encoding that it or the zero bytes of UTF-16 point to."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return mark, encoding
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > min(len(data), 400) // 6:
+        return b"", "utf-16-be" if even > odd else "utf-16-le"
+    return b"", "utf-8"
+
+
+def decode(path: str, data: bytes) -> Source:
+    """Text that is not Unicode is read as Windows-1252 or Latin-1. Readers warn where a name depends on that."""
+    mark, encoding = detect(data)
+    body = data[len(mark) :]
+    try:
+        return Source(path, body.decode(encoding), encoding, mark)
+    except UnicodeDecodeError as error:
+        if mark or encoding != "utf-8":
+            before = Source(path, body[: error.start].decode(encoding))
+            raise before.error("Q001", len(before.text), f"the file is not valid {encoding}: {error.reason}") from None
+    try:
+        return Source(path, body.decode("cp1252"), "cp1252")
+    except UnicodeDecodeError:
+        return Source(path, body.decode("latin-1"), "latin-1")
+
+
+def write_files(files: Mapping[str, bytes]) -> None:
+    """Write each file beside its target, and rename only once all are written. Modes and links are kept."""
+    staged: dict[str, str] = {}
+    path = ""
+    try:
+        for path, data in files.items():
+            target = os.path.realpath(path)
+            if os.path.exists(target) and not (os.path.isfile(target) and os.access(target, os.W_OK)):
+                raise UsageError(f"{path}: not a file that can be written")
+            os.makedirs(os.path.dirname(target), exist_ok=True)
+            temporary = os.path.join(os.path.dirname(target), f".qcalc-{os.urandom(8).hex()}.tmp")
+            staged[temporary] = target
+            with open(temporary, "xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if os.path.exists(target):
+                os.chmod(temporary, os.stat(target).st_mode)
+        for temporary, path in staged.items():
+            os.replace(temporary, path)
+    except OSError as error:
+        raise UsageError(f"{path}: {error.strerror}") from None
+    finally:
+        for temporary in staged:
+            with contextlib.suppress(OSError):
+                os.remove(temporary)

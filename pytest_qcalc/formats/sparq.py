@@ -1,0 +1,163 @@
+"""SparQ's format: the form `def-calculus` in a Lisp file."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ..algebra import bits
+from ..errors import CalculusError
+from .base import Written
+from .definition import Definition
+from .lisp_tree import CODE, parse_lisp
+from .loading import Loader
+from .names import LISP, declare
+from .nodes import LIST, TEXT, Edit, Node, Reader
+from .source import Source
+from .tables import Changes, Editor, Tables, assemble
+
+_TABLES = (":base-relations", ":converse-operation", ":composition-operation")
+_READ = (*_TABLES, ":arity", ":identity-relation", ":parametric?", ":consistency")
+_DECIDING = (":a-closure", ":algebraic-closure", ":scenario-consistency")
+
+
+def _arguments(source: Source, reader: Reader) -> tuple[Node, dict[str, Node]]:
+    forms = [form.elements() for form in parse_lisp(source)]
+    found = [form for form in forms if form and form[0].text.lower().rpartition(":")[2] == "def-calculus"]
+    if len(found) != 1 or len(found[0]) < 2:
+        start = found[-1][0].start if found else 0
+        raise source.error("Q009", start, 'a SparQ calculus file needs exactly one form (def-calculus "name" ...)')
+    _, name, *rest = found[0]
+    arguments: dict[str, Node] = {}
+    for key, value in zip(rest[::2], [*rest[1::2], None], strict=False):
+        if key.kind != TEXT or not key.text.startswith(":") or value is None:
+            raise source.error("Q009", key.start, "expected a keyword such as :arity here, followed by its value")
+        if arguments.setdefault(key.text.lower(), value) is not value:
+            reader.report("Q005", key, f"{key.text} appears twice")
+    return name, arguments
+
+
+def _rest(parts: Sequence[Node], row: Node) -> Node:
+    """The remaining parts of a row as one relation."""
+    if len(parts) == 1:
+        return parts[0]
+    node = Node(LIST, row.source, parts[0].start if parts else row.end - 1, parts[-1].end if parts else row.end - 1)
+    node.items = parts
+    return node
+
+
+def _cells(rows: Sequence[Node], reader: Reader) -> Iterator[tuple[Node, Node, Node]]:
+    """A row is (r s t), (r s t u), (r s (t u)) or (r (s t u))."""
+    for row in rows:
+        parts = row.elements()
+        if len(parts) == 2 and parts[1].kind != TEXT:
+            parts, row = [parts[0], *parts[1].elements()], parts[1]
+        if len(parts) < 2:
+            reader.report("Q009", row, "expected a row such as (a b (c d))")
+        else:
+            yield parts[0], parts[1], _rest(parts[2:], row)
+
+
+def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
+    name, arguments = _arguments(source, reader)
+    definition.name = name.text if name.kind == TEXT and name.text.strip() else definition.name
+    arity = arguments.get(":arity")
+    if arity and arity.text.lower() != ":binary":
+        raise source.error("Q014", arity.start, f"this calculus is {arity.text.lstrip(':')}; only binary ones can be checked")
+    for key in _TABLES:
+        if key not in arguments:
+            raise source.error("Q009", name.start, f"def-calculus needs {key}")
+    for key in reversed(_TABLES):
+        node = arguments[key]
+        head = next((part.text.lower() for part in node.elements()[:1] if part.kind == TEXT), "")
+        if node.style == CODE or node.kind == TEXT or head in (":external-lib", "external-lib", "lambda", "function"):
+            maker = "an external library" if "external-lib" in head else "Lisp code, which is never run"
+            advice = "let SparQ export the table and check that"
+            raise source.error("Q014", node.start, f"{key} is not a table: it is computed by {maker}; {advice}")
+    relations, converse, composition = (arguments[key] for key in _TABLES)
+    names = declare(relations.elements(), reader, LISP)
+    if not names.names:
+        raise source.error("Q009", relations.start, ":base-relations is empty")
+    entries = []
+    for row in converse.elements():
+        if parts := row.elements():
+            entries.append((parts[0], _rest(parts[1:], row)))
+        else:
+            reader.report("Q009", row, "expected an entry such as (a b)")
+    cells = _cells(composition.elements(), reader)
+    tables = assemble(names, arguments.get(":identity-relation"), entries, cells, converse.place, composition.place)
+    tables.editor = _SparqEditor(converse, composition, [node.raw for node in relations.elements()])
+    definition.set_tables(tables)
+    definition.closure_decides = ":consistency" in arguments and arguments[":consistency"].text.lower() in _DECIDING
+    definition.extras = [f"SparQ's {key}" for key in arguments if key not in _READ]
+
+
+class _SparqEditor(Editor):
+    def __init__(self, converse: Node, composition: Node, spelled: Sequence[str]) -> None:
+        self._converse, self._composition, self._spelled = converse, composition, spelled
+
+    def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
+        spelled = self._spelled
+
+        def edit(node: Node | None, mask: int, table: Node, head: str, bare: bool) -> Edit:
+            items = [node] if node and node.kind == TEXT else node.elements() if node else []
+            old = {tables.names.find(item.text, item.style): item.raw for item in items}
+            words = [word for r, word in old.items() if r is not None and mask >> r & 1]
+            words += [spelled[r] for r in bits.members(mask) if r not in old]
+            if node is None:
+                indent = " " * (table.elements()[-1].place.column - 1) if table.elements() else " "
+                value = words[0] if bare and len(words) == 1 else f"({' '.join(words)})"
+                return Edit(table.source, table.end - 1, table.end - 1, f"\n{indent}({head} {value})")
+            bracketed = node.kind != TEXT and node.raw.startswith("(")
+            comments = "".join(f" {c}\n" for c in re.findall(r";[^\r\n]*", node.raw)) if "|" not in node.raw else ""
+            pad = " " * (node.raw.startswith("( ") or node.start == node.end)
+            text = pad + " ".join(words) + comments + pad
+            return Edit(node.source, node.start, node.end, f"({text})" if bracketed or not words else text)
+
+        edits = [
+            edit(tables.cell_nodes[r][s], mask, self._composition, f"{spelled[r]} {spelled[s]}", False)
+            for (r, s), mask in changes.cells.items()
+        ]
+        edits += [edit(tables.converse_nodes.get(r), mask, self._converse, spelled[r], True) for r, mask in changes.converses.items()]
+        if changes.identity is not None:
+            edits.append(edit(tables.identity_node, changes.identity, self._converse, "", True))
+        return edits
+
+
+def symbols(names: Sequence[str]) -> list[str]:
+    """Each name as a Lisp symbol: between bars where Lisp would fold it into another or read it as a number."""
+    folded = Counter(name.upper() for name in names)
+
+    def plain(name: str) -> bool:
+        number = re.fullmatch(r"[+-]?[0-9./]*[0-9.]([edfsl][+-]?[0-9]+)?", name, re.IGNORECASE)
+        if number and not re.fullmatch(r"0|[1-9][0-9]*", name):
+            return False
+        return bool(re.fullmatch(r"[\w<=>+*/~^!$%&.@-]+", name, re.ASCII)) and folded[name.upper()] == 1
+
+    return [name if plain(name) else "|" + re.sub(r"([|\\])", r"\\\1", name) + "|" for name in names]
+
+
+def dump(definition: Definition, path: str) -> Written:
+    algebra = definition.algebra
+    for name in algebra.names:
+        if "?" in name or name.upper() == "NIL":
+            raise CalculusError(f"SparQ cannot hold the name {name!r}: ? is its wildcard, and NIL its empty relation")
+    names = symbols(algebra.names)
+
+    def relation(mask: int, bare: bool = False) -> str:
+        words = [names[r] for r in bits.members(mask)]
+        return words[0] if bare and len(words) == 1 else f"({' '.join(words)})"
+
+    cells = [relation(bits.to_mask(cell)) for cell in algebra.cells]
+    converses = [f"({name} {relation(algebra.converse(1 << r), True)})" for r, name in enumerate(names)]
+    rows = [f"({r} {s} {cells[at]})" for r, row in zip(names, algebra.index.tolist(), strict=True) for s, at in zip(names, row, strict=True)]
+    title = re.sub(r'(["\\])', r"\\\1", definition.name)
+    lines = [f'(def-calculus "{title}"', "  :arity :binary", "  :parametric? nil"]
+    lines += ["  :consistency :scenario-consistency"] * definition.closure_decides
+    if algebra.identity is not None:
+        lines.append(f"  :identity-relation {relation(algebra.identity, True)}")
+    lines += [f"  :base-relations {relation(algebra.full)}"]
+    for key, entries in ((":converse-operation", converses), (":composition-operation", rows)):
+        lines += [f"  {key}", "  (" + "\n   ".join(entries) + ")"]
+    return Written({path: "\n".join(lines) + ")\n"})

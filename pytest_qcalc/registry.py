@@ -1,0 +1,68 @@
+"""What the built-ins and the plugins offer, gathered through the hooks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, TypeVar
+
+import pluggy
+
+from . import builtin, hookspecs
+from .errors import UsageError
+
+if TYPE_CHECKING:
+    from .algebra.axioms import Axiom
+    from .formats.base import Format
+    from .models.base import Model
+    from .rules import Rule
+
+T = TypeVar("T")
+
+
+def _by_name(kind: str, items: Iterable[tuple[str, T]]) -> dict[str, T]:
+    named: dict[str, T] = {}
+    for name, item in items:
+        if named.setdefault(name, item) is not item:
+            raise UsageError(f"two plugins define the {kind} {name!r}")
+    return named
+
+
+class Registry:
+    """The built-ins, the entry points of the group `qcalc`, and the given modules or objects, in that order."""
+
+    def __init__(self, plugins: Iterable[object] = ()) -> None:
+        manager = pluggy.PluginManager("qcalc")
+        manager.add_hookspecs(hookspecs)
+        manager.register(builtin)
+        manager.load_setuptools_entrypoints("qcalc")
+        for plugin in plugins:
+            if not manager.is_registered(plugin):
+                manager.register(plugin, f"{getattr(plugin, '__name__', 'plugin')}-{id(plugin)}")
+        try:
+            manager.check_pending()
+        except pluggy.PluginValidationError as error:
+            raise UsageError(str(error)) from None
+        self._hook = manager.hook
+
+    @cached_property
+    def models(self) -> dict[str, Callable[..., Model]]:
+        return _by_name("model", (item for found in reversed(self._hook.qcalc_models()) for item in found.items()))
+
+    @cached_property
+    def axioms(self) -> dict[str, Axiom]:
+        return _by_name("axiom", ((a.name, a) for found in reversed(self._hook.qcalc_axioms()) for a in found))
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        return _by_name("rule", ((rule.code, rule) for found in reversed(self._hook.qcalc_rules()) for rule in found))
+
+    @cached_property
+    def formats(self) -> dict[str, Format]:
+        every = (format for found in reversed(self._hook.qcalc_formats()) for format in found)
+        return _by_name("file extension", ((suffix, format) for format in every for suffix in format.extensions))
+
+
+@cache
+def default_registry() -> Registry:
+    return Registry()
