@@ -49,7 +49,9 @@ def _expand(words: Sequence[str], codes: Collection[str], where: str) -> frozens
     return frozenset(chosen)
 
 
-def read_selection(folder: str, registry: Registry, select: Sequence[str] = (), ignore: Sequence[str] = ()) -> Selection:
+def read_selection(
+    folder: str, registry: Registry, select: Sequence[str] = (), ignore: Sequence[str] = ()
+) -> Selection:
     """`--select` replaces the configured selection. `--ignore` adds to what is configured."""
     path, settings = _settings(folder)
     if not isinstance(settings, dict):

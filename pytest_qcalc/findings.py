@@ -29,7 +29,7 @@ class Finding(NamedTuple):
     severity: str = "error"
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.code} {self.message}"
+        return f"{self.place}: {self.code} {self.message.removeprefix(self.code + ' ')}"
 
 
 class FormatError(CalculusError):

@@ -73,8 +73,7 @@ def singletons(n: int) -> Array:
 
 def sizes(sets: Array) -> Array:
     """(..., W) -> (...) numbers of members."""
-    counted: Array = np.bitwise_count(sets).sum(axis=-1, dtype=np.int64)
-    return counted
+    return np.bitwise_count(sets).sum(axis=-1, dtype=np.int64)
 
 
 def nonempty(sets: Array) -> Array:
@@ -82,8 +81,7 @@ def nonempty(sets: Array) -> Array:
     merged = sets[..., 0]
     for word in range(1, sets.shape[-1]):
         merged = merged | sets[..., word]
-    found: Array = merged != 0
-    return found
+    return merged != 0
 
 
 def number(keys: Array) -> tuple[Array, Array]:

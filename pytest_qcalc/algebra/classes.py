@@ -11,7 +11,12 @@ from .tally import Tally
 
 DECIDING = ("R4", "SA", "WA", "R6", "R7", "R9", "R10")
 _GRADES = (("R4", "RA", "associative"), ("SA", "SA", "semi-associative"), ("WA", "WA", "weakly associative"))
-_EXTRAS = (("R6", "identity"), ("R7", "converse involution"), ("R9", "converse distribution"), ("R10", "Tarski's axiom"))
+_EXTRAS = (
+    ("R6", "identity"),
+    ("R7", "converse involution"),
+    ("R9", "converse distribution"),
+    ("R10", "Tarski's axiom"),
+)
 
 
 def class_name(held: Collection[str]) -> str:

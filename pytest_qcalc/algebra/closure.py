@@ -29,6 +29,7 @@ class Network(NamedTuple):
     name: str
     variables: Sequence[str]
     constraints: Sequence[tuple[int, int, int]]
+    line: int = 1
 
 
 class Step(NamedTuple):
@@ -66,8 +67,7 @@ class _Composer:
     def pairs(self, left: Array, right: Array) -> Array:
         """(m,) and (m,) -> (m,), for narrow labels."""
         low, high = self._lookups
-        composed: Array = low[left, right & 255] | high[left, right >> 8]
-        return composed
+        return low[left, right & 255] | high[left, right >> 8]
 
     def grid(self, lefts: Array, rights: Array) -> Array:
         """(a, W) and (b, W) -> (a, b, W)."""
@@ -115,7 +115,9 @@ class Reasoner:
             if i == j:
                 loops[i] = loops.get(i, mask) & mask
         algebra = self.algebra
-        if loops and (algebra.identity is None or axioms.right_identity(algebra).count or axioms.left_identity(algebra).count):
+        if loops and (
+            algebra.identity is None or axioms.right_identity(algebra).count or axioms.left_identity(algebra).count
+        ):
             raise CalculusError(
                 f"{network.variables[next(iter(loops))]!r} is constrained with itself, which has no meaning here: "
                 "the calculus has no identity for which R6 and R6l hold"

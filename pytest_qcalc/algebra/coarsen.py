@@ -7,6 +7,7 @@ import numpy as np
 from .. import limits
 from ..errors import CalculusError
 from . import axioms, bits
+from .associativity import associativity
 from .bits import Array
 from .core import Algebra
 from .work import steps
@@ -19,7 +20,7 @@ def coarsen(algebra: Algebra) -> Algebra:
     come last. The result is small, but not known to be the smallest.
     """
     n = algebra.n
-    if not axioms.associativity(algebra).count:
+    if not associativity(algebra).count:
         return algebra
     if n > limits.REPAIR_RELATIONS:
         raise CalculusError(f"repair takes time n^5 and is limited to {limits.REPAIR_RELATIONS} base relations")

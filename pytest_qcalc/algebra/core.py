@@ -39,8 +39,7 @@ class Algebra:
         return cls(names, bits.pack(converse), cells, np.arange(n * n).reshape(n, n), identity)
 
     def dense(self) -> Array:
-        table: Array = bits.unpack(self.cells, self.n)[self.index]
-        return table
+        return bits.unpack(self.cells, self.n)[self.index]
 
     def spell(self, mask: int) -> list[str]:
         return [self.names[r] for r in bits.members(mask)]
@@ -76,8 +75,7 @@ class Algebra:
         """(n,): the converse of each base relation, if each is a single base relation."""
         if (bits.sizes(self.converses) != 1).any():
             return None
-        images: Array = bits.unpack(self.converses, self.n).argmax(axis=1)
-        return images
+        return bits.unpack(self.converses, self.n).argmax(axis=1)
 
     @cached_property
     def opposite(self) -> Algebra:

@@ -167,6 +167,13 @@ def parse_term(text: str, names: Sequence[str]) -> Term:
     return term
 
 
+def parse_term_or_law(text: str, names: Sequence[str], variables: Sequence[str] | None = None) -> Term | Law:
+    """A law if a comparison follows the first term."""
+    parser = _Parser(text, names, DEFAULT_VARIABLES if variables is None else variables)
+    parser.term()
+    return parse_law(text, names, variables) if parser.take(*_COMPARISONS) else parse_term(text, names)
+
+
 def parse_law(text: str, names: Sequence[str], variables: Sequence[str] | None = None) -> Law:
     """Parse a law. Without a list of variables, they are r, s, t and u, unless the calculus uses those names."""
     parser = _Parser(text, names, [v for v in DEFAULT_VARIABLES if v not in names] if variables is None else variables)

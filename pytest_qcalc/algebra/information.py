@@ -49,15 +49,15 @@ def curves(algebra: Algebra, depth: int, *, budget: int = BUDGET, tolerance: flo
     p = np.array(chances)
     information, overlap = 100 * (1 - p.mean(axis=1)), 100 * (p * p).mean(axis=1)
     exact = [k < known for k in range(depth + 1)]
-    return Curves(information.clip(0, 100).tolist(), overlap.clip(0, 100).tolist(), exact, *errors.tolist(), chains)
+    percentages = [curve.clip(0, 100).tolist() for curve in (information, overlap)]
+    return Curves(percentages[0], percentages[1], exact, errors[0].tolist(), errors[1].tolist(), chains)
 
 
 def _chances(states: Array, weights: Array, n: int) -> Array:
     """(m, W) sets with (m,) weights -> (n,) the weight of the sets that hold each relation, from byte histograms."""
     columns = np.ascontiguousarray(states).view(np.uint8).T[: (n + 7) // 8]
     histograms = np.array([np.bincount(column, weights, 256) for column in columns])
-    chances: Array = (histograms @ bits.unpack(np.arange(256, dtype=np.uint8)[:, None], 8)).ravel()[:n]
-    return chances
+    return (histograms @ bits.unpack(np.arange(256, dtype=np.uint8)[:, None], 8)).ravel()[:n]
 
 
 def _exact(algebra: Algebra, depth: int, budget: int) -> tuple[list[Array], Array, Array]:

@@ -50,9 +50,11 @@ def _pairs(left: _Values, right: _Values) -> tuple[Array, Array, Array]:
     """The pairs of pool places to work on, and each case's place among them."""
     keys = left.places * len(right.pool) + right.places
     if len(left.pool) * len(right.pool) <= keys.size:
-        return *np.divmod(np.arange(len(left.pool) * len(right.pool)), len(right.pool)), keys
-    first, places = bits.number(keys.ravel())
-    return *np.divmod(keys.ravel()[first], len(right.pool)), places.reshape(keys.shape)
+        pairs, places = np.arange(len(left.pool) * len(right.pool)), keys
+    else:
+        first, places = bits.number(keys.ravel())
+        pairs = keys.ravel()[first]
+    return pairs // len(right.pool), pairs % len(right.pool), places.reshape(keys.shape)
 
 
 def _values(term: Term, algebra: Algebra, variables: Mapping[str, _Values]) -> _Values:

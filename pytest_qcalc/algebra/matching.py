@@ -40,8 +40,7 @@ class _Shape:
 
 
 def _distances(a: Array, b: Array) -> Array:
-    found: Array = np.abs(a[:, None] - b[None]).sum(axis=2)
-    return found
+    return np.abs(a[:, None] - b[None]).sum(axis=2)
 
 
 def _assign(costs: Array) -> Array:

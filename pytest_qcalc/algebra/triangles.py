@@ -22,8 +22,7 @@ def statements(r: Array, s: Array, t: Array, c: Array) -> list[tuple[Array, Arra
 
 def stated(algebra: Algebra, r: Array, s: Array, t: Array) -> Array:
     """Whether t is in r;s, for arrays of entries."""
-    found: Array = (algebra.cells[algebra.index[r, s], t >> 6] >> (t & 63).astype(bits.WORD)) & np.uint64(1) != 0
-    return found
+    return (algebra.cells[algebra.index[r, s], t >> 6] >> (t & 63).astype(bits.WORD)) & np.uint64(1) != 0
 
 
 def _mismatches(algebra: Algebra, c: Array) -> list[tuple[int, Array]]:

@@ -30,8 +30,8 @@ def read_relation_lines(source: Source, names: Names) -> list[int | None]:
 class NetworkBuilder:
     """`sound` turns False once a constraint could not be read."""
 
-    def __init__(self, name: str, names: Names) -> None:
-        self.name, self.names = name, names
+    def __init__(self, name: str, names: Names, line: int = 1) -> None:
+        self.name, self.names, self.line = name, names, line
         self.variables: dict[str, int] = {}
         self.constraints: list[tuple[int, int, int]] = []
         self.sound = True
@@ -64,4 +64,4 @@ class NetworkBuilder:
                 self.reject(node, "a constraint such as 'x (a b) y'")
 
     def network(self) -> Network:
-        return Network(self.name, list(self.variables), list(self.constraints))
+        return Network(self.name, list(self.variables), list(self.constraints), self.line)

@@ -38,10 +38,10 @@ class ClosureCase(NamedTuple):
 
 
 class ScenarioCase(NamedTuple):
-    """`count` is None for "at least one"."""
+    """`scenarios` is None for "at least one"."""
 
     network: Network
-    count: int | None
+    scenarios: int | None
     seconds: int
     place: Place
 
@@ -74,7 +74,7 @@ class Expectations:
     """The `expect` section. Curves keep their digits, which say how closely to compare."""
 
     def __init__(self) -> None:
-        self.words: dict[str, str] = {}  # class, scheme and composition
+        self.words: dict[str, str] = {}  # class, scheme, converse and composition
         self.violations: dict[str, int] = {}
         self.curves: dict[str, list[str]] = {}
         self.places: dict[str, Place] = {}
@@ -90,6 +90,7 @@ class Definition:
     names: Sequence[str] = ()
     tables: Tables | None = None
     binding: Binding | None = None
+    computed: Algebra | None = None
     identity: int | None = None  # without tables: the identity, if the file overrides the model's
     expect: Expectations = field(default_factory=Expectations)
     closures: list[ClosureCase] = field(default_factory=list)
@@ -103,9 +104,14 @@ class Definition:
     extras: list[str] = field(default_factory=list)  # what the file holds that a conversion does not carry
     root: Node | None = None  # of a YAML file
 
+    @classmethod
+    def of_tables(cls, name: str, algebra: Algebra) -> Definition:
+        """Tables that were computed, and stand in no file."""
+        return cls(name, name, names=algebra.names, computed=algebra)
+
     @property
     def usable(self) -> bool:
-        return self.tables.complete if self.tables else self.binding is not None
+        return self.tables.complete if self.tables else bool(self.binding or self.computed)
 
     @property
     def errors(self) -> list[Finding]:
@@ -126,6 +132,8 @@ class Definition:
             raise FormatError(self.errors)
         if self.tables:
             return self.tables.algebra
+        if self.computed:
+            return self.computed
         return self.derived if self.identity is None else self.derived.with_identity(self.identity or None)
 
     @property

@@ -59,7 +59,11 @@ def _cells(source: Source, reader: Reader) -> Iterator[tuple[Node, Node, Node]]:
         if stray is None:
             if name != left.text:
                 left = Node(TEXT, source, *found.span(1), name)
-            cell = Node(WORDS, source, *found.span(3), inner) if bracketed else Node(TEXT, source, found.end(), found.end())
+            cell = (
+                Node(WORDS, source, *found.span(3), inner)
+                if bracketed
+                else Node(TEXT, source, found.end(), found.end())
+            )
             yield left, Node(TEXT, source, *found.span(2), other), cell
         elif stray != "#":
             reader.report("Q001", source.place(found.start()), "expected a line such as `a : b :: ( c d )`")
@@ -74,7 +78,11 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
         raise converse_source.error("Q009", 0, "the converse file lists no relation")
     size = reader.count(settings.get("calculus_size"), "calculus_size", "Q009")
     if size not in (None, len(names.names)):
-        reader.report("Q009", settings["calculus_size"], f"calculus_size is {size}, and the converse file lists {len(names.names)}")
+        reader.report(
+            "Q009",
+            settings["calculus_size"],
+            f"calculus_size is {size}, and the converse file lists {len(names.names)}",
+        )
     table_source = loader.source_beside(settings["comp_table_file"])
     cells = _cells(table_source, reader)
     tables = assemble(names, settings.get("identity"), entries, cells, converse_source.place(0), table_source.place(0))
@@ -134,6 +142,8 @@ def dump(definition: Definition, path: str) -> Written:
     files = {
         path: spec + f"identity {algebra.spell(algebra.identity or 0)[0]}\ncalculus_size {algebra.n}\n",
         stem + ".conv": "".join(f"{name} :: {names[image]}\n" for name, image in zip(names, images, strict=True)),
-        stem + ".comp": "".join(_cell_line(r, s, cells[at]) for r, row in rows for s, at in zip(names, row, strict=True)),
+        stem + ".comp": "".join(
+            _cell_line(r, s, cells[at]) for r, row in rows for s, at in zip(names, row, strict=True)
+        ),
     }
     return Written(files)

@@ -83,7 +83,8 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
     definition.name = grid.title or definition.name
     side, columns = grid.side, grid.columns()
     heads = declare([grid.header[at] for at in columns], reader).names
-    rows, special = [], {}
+    rows: list[Row] = []
+    special: dict[str, Row] = {}
     for row in _rows(source, grid.separator):
         if row[0].start <= grid.header[0].start:
             continue
@@ -94,13 +95,19 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
         elif label in heads or sum(bool(node.text) for node in row) > 1:
             rows.append(row)
         else:
-            reader.report("Q015", next(node for node in row if node.text), "this row is not part of the table", "warning")
+            reader.report(
+                "Q015", next(node for node in row if node.text), "this row is not part of the table", "warning"
+            )
     for row in rows:
         for at, node in enumerate(row):
             if node.text and at != side and at not in columns:
-                reader.report("Q009", node, f"this cell is under no column; if a cell holds {grid.separator!r}, quote it")
+                reader.report(
+                    "Q009", node, f"this cell is under no column; if a cell holds {grid.separator!r}, quote it"
+                )
             elif re.fullmatch(r"#[A-Z]+[?!]|#ERROR!|Err:\d+", node.text):
-                reader.report("Q009", node, f"the spreadsheet took this cell for a formula ({node.text}); begin it with '")
+                reader.report(
+                    "Q009", node, f"the spreadsheet took this cell for a formula ({node.text}); begin it with '"
+                )
     rows = [row for row in rows if len(row) > side]
     # The relations are in the order of the rows, so that columns in another order change nothing.
     declared = {node.text: node for node in [*(row[side] for row in rows), *(grid.header[at] for at in columns)]}
@@ -118,7 +125,9 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
 
 def _field(text: str, separator: str, quote: bool = False) -> str:
     text = text if not text or _SAFE.fullmatch(text) else "'" + text
-    return '"' + text.replace('"', '""') + '"' if quote or re.search(rf'[{re.escape(separator)},;"\r\n]', text) else text
+    return (
+        '"' + text.replace('"', '""') + '"' if quote or re.search(rf'[{re.escape(separator)},;"\r\n]', text) else text
+    )
 
 
 def _relation(algebra: Algebra, mask: int) -> str:
@@ -147,7 +156,9 @@ class _GridEditor(Editor):
         rows = {tables.names.find(row[grid.side].text): row for row in self._rows}
         last = self._rows[-1][-1]
         for r in sorted({r for r, s in changes.cells if not tables.cell_nodes[r][s]}, key=lambda r: (r not in rows, r)):
-            masks = [changes.cells.get((r, tables.names.find(head.text) or 0)) if head.text else None for head in grid.header]
+            masks = [
+                changes.cells.get((r, tables.names.find(head.text) or 0)) if head.text else None for head in grid.header
+            ]
             fields = ["" if mask is None else _relation(algebra, mask) for mask in masks]
             fields[: grid.side + 1] = [*[""] * grid.side, algebra.names[r]]
             text = grid.separator.join(_field(text, grid.separator) for text in fields[len(rows.get(r, ())) :])

@@ -81,7 +81,9 @@ class Loader:
     def load_beside(self, node: Node) -> Definition:
         path = self.beside(node)
         if os.path.realpath(path) in self._open or len(self._open) > 4:
-            raise node.source.error("Q009", node.start, f"{node.text} leads back to this file, or through too many others")
+            raise node.source.error(
+                "Q009", node.start, f"{node.text} leads back to this file, or through too many others"
+            )
         try:
             return self.load(path)
         except UsageError as error:

@@ -62,7 +62,7 @@ def declare(nodes: Sequence[Node], reader: Reader, spelling: str = EXACT) -> Nam
             declared[key] = node
     doubtful = next((node for node in declared.values() if node.source.guessed and not node.text.isascii()), None)
     if doubtful:
-        message = f"the file is not Unicode, so {doubtful.text!r} was read as Windows-1252; if that is wrong, save it as UTF-8"
+        message = f"the file is not Unicode; read as Windows-1252 it gives {doubtful.text!r}. If wrong, save as UTF-8"
         reader.report("Q015", doubtful, message, "warning")
     return Names([node.text for node in declared.values()], reader, spelling, list(declared))
 
@@ -78,6 +78,7 @@ class Names:
             self._folded.setdefault(name.casefold(), []).append(place)
         self._masks: dict[str, int] = {}
         self._hints: dict[str, str] = {}
+        self._repeats = False
         self._letters = spelling == LETTERS and all(len(name) == 1 for name in names)
 
     def find(self, word: str, style: str = "") -> int | None:
@@ -87,7 +88,7 @@ class Names:
         if place is None:
             if self.spelling == LISP:
                 place = self._keys.get(word.upper())
-            elif self.spelling == LENIENT and len(same := self._folded.get(word.casefold(), ())) == 1:
+            elif self.spelling == LENIENT and len(same := self._folded.get(word.casefold(), [])) == 1:
                 place = same[0]
             if place is not None:
                 self._places[word] = place
@@ -104,7 +105,9 @@ class Names:
         if word not in self._hints and len(self._hints) < _MOST_HINTS:
             self._hints[word] = "; merge keys are not read" if word == "<<" else did_you_mean(word, self.names)
         if node.style != FAULTY:
-            self.reader.report("Q002", node.place_of(word), f"unknown relation {word[:80]!r}{self._hints.get(word, '')}")
+            self.reader.report(
+                "Q002", node.place_of(word), f"unknown relation {word[:80]!r}{self._hints.get(word, '')}"
+            )
 
     def mask(self, node: Node, what: str) -> int | None:
         """A set of base relations, or None after a finding."""
@@ -168,8 +171,10 @@ class Names:
             if not all(word in self._places for word in words):
                 return self._union([mask or None for mask in masks])
         places = set(map(self._places.__getitem__, words))
-        if len(places) < len(words):
-            self.reader.report("Q015", node, "a relation stands twice in this set; was another meant?", "warning")
+        if len(places) < len(words) and not self._repeats:
+            self._repeats = True
+            message = "a relation stands twice in this set (the first such in the file); was another meant?"
+            self.reader.report("Q015", node, message, "warning")
         return sum(map((1).__lshift__, places))
 
     def _words(self, text: str) -> list[str]:
@@ -179,5 +184,7 @@ class Names:
             except ValueError:
                 pass
         spaced = unbracket(text).split()
-        words = [part for word in spaced for part in ([word] if word in self._places else _SEPARATORS.split(word)) if part]
+        words = [
+            part for word in spaced for part in ([word] if word in self._places else _SEPARATORS.split(word)) if part
+        ]
         return words if words or unbracket(text) != text else [text]

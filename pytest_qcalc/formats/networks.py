@@ -64,7 +64,7 @@ def _read_gqr(source: Source, names: Names, stem: str) -> Iterator[NetworkBuilde
             head = _GQR_HEAD.fullmatch(line.text)
             if not head:
                 raise source.error("Q001", line.start, "a network must begin with the number of its last variable")
-            builder = NetworkBuilder(head[2] or stem, names)
+            builder = NetworkBuilder(head[2] or stem, names, line.place.line)
             for number in range(min(int(head[1]), limits.VARIABLES) + 1):
                 builder.variable(str(number), line)
             yield builder
@@ -83,7 +83,7 @@ def _read_gqr(source: Source, names: Names, stem: str) -> Iterator[NetworkBuilde
 def _read_sparq(source: Source, names: Names, stem: str) -> Iterator[NetworkBuilder]:
     forms = parse_lisp(source)
     for number, form in enumerate(forms, 1):
-        builder = NetworkBuilder(stem if len(forms) == 1 else f"{stem} {number}", names)
+        builder = NetworkBuilder(stem if len(forms) == 1 else f"{stem} {number}", names, form.place.line)
         spelled: dict[str, str] = {}
         for node in names.reader.sequence(form, "a network"):
             parts = node.elements()
@@ -115,10 +115,15 @@ def _read_qualreas(source: Source, names: Names, stem: str, definition: Definiti
     every = {sort for ends in definition.sorts for end in ends for sort in end}
     if len(every) > 1:  # a node's classes rule out the relations of other domains and ranges
         starts, stops = (
-            {kind: bits.mask_of(r for r, ends in enumerate(definition.sorts) if kind.intersection(ends[end])) for kind in set(classes.values())}
+            {
+                kind: bits.mask_of(r for r, ends in enumerate(definition.sorts) if kind.intersection(ends[end]))
+                for kind in set(classes.values())
+            }
             for end in (0, 1)
         )
-        builder.constraints += [(i, starts[a] & stops[b], j) for i, a in classes.items() for j, b in classes.items() if i != j]
+        builder.constraints += [
+            (i, starts[a] & stops[b], j) for i, a in classes.items() for j, b in classes.items() if i != j
+        ]
     return builder
 
 
@@ -144,10 +149,12 @@ def write_networks(networks: Sequence[Network], definition: Definition, path: st
         return "".join(_sparq_text(network, algebra) for network in networks)
     if len(networks) > 1:
         raise CalculusError(f"{path}: this format holds one network, and there are {len(networks)}; use .csp or .lisp")
-    name, variables, constraints = networks[0]
+    name, variables, constraints, _ = networks[0]
     if kind == "plain":
         if any(re.search(r"\s|^[#({;]", variable) for variable in variables):
-            raise CalculusError(f"{path}: plain lines cannot hold a variable with a space, or one that begins with # ( {{ or ;")
+            raise CalculusError(
+                f"{path}: plain lines cannot hold a variable with a space, or one that begins with # ( {{ or ;"
+            )
         return "".join(constraint_text(algebra, variables[i], mask, variables[j]) + "\n" for i, mask, j in constraints)
     from .qualreas import relation_value, sorts_of
 

@@ -50,7 +50,11 @@ class Node:
 
     def place_of(self, word: str) -> Place:
         """Where a word stands within this node."""
-        found = re.search(rf"(?<![^\s,|\"'(\[{{]){re.escape(word)}(?![^\s,|\"')\]}}])", self.raw) if self.start >= 0 else None
+        found = (
+            re.search(rf"(?<![^\s,|\"'(\[{{]){re.escape(word)}(?![^\s,|\"')\]}}])", self.raw)
+            if self.start >= 0
+            else None
+        )
         return self.source.place(self.start + (found.start() if found else 0))
 
 

@@ -48,9 +48,13 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
         flags = {flag: reader.choice(about.get(flag), flag, ("true", "false"), "Q009") for flag in _FLAGS}
         if (r := names.find(key.text)) is None:
             continue
-        definition.properties += [Property(r, f.lower(), value == "true", about[f].place) for f, value in flags.items() if value]
+        definition.properties += [
+            Property(r, f.lower(), value == "true", about[f].place) for f, value in flags.items() if value
+        ]
         equalities += [key] * all(value == "true" for value in flags.values())
-        domain, range_ = ([sort.text for sort in split_names(about[end])] if end in about else [] for end in ("Domain", "Range"))
+        domain, range_ = (
+            [sort.text for sort in split_names(about[end])] if end in about else [] for end in ("Domain", "Range")
+        )
         definition.sorts[r] = (domain, range_)
     identity = None
     if equalities:
@@ -69,7 +73,9 @@ class _QualreasEditor(Editor):
 
     def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
         algebra, names = tables.algebra, tables.algebra.names
-        wanted: dict[tuple[str, ...], int] = {("TransTable", names[r], names[s]): m for (r, s), m in changes.cells.items()}
+        wanted: dict[tuple[str, ...], int] = {
+            ("TransTable", names[r], names[s]): m for (r, s), m in changes.cells.items()
+        }
         wanted |= {("Relations", names[r], "Converse"): mask for r, mask in changes.converses.items()}
         flags: dict[tuple[str, ...], str] = {}
         if changes.identity is not None:
@@ -91,7 +97,10 @@ def sorts_of(definition: Definition) -> list[tuple[list[str], list[str]]]:
     if len(parts) < 2:
         return [(["Region"], ["Region"])] * algebra.n  # the one class of qualreas that says nothing of time
     return [
-        ([algebra.names[e] for e in parts if algebra.cell(e, r)], [algebra.names[e] for e in parts if algebra.cell(r, e)])
+        (
+            [algebra.names[e] for e in parts if algebra.cell(e, r)],
+            [algebra.names[e] for e in parts if algebra.cell(r, e)],
+        )
         for r in range(algebra.n)
     ]
 
@@ -106,9 +115,23 @@ def dump(definition: Definition, path: str) -> Written:
         flags = {flag: bool(decide(algebra, r, flag.lower())[0]) for flag in _FLAGS}
         identity |= all(flags.values()) << r
         flags["Reflexive"] = all(flags.values())
-        relations[names[r]] = {"Name": names[r], "Converse": names[images[r]], "Domain": domain, "Range": range_, **flags}
+        relations[names[r]] = {
+            "Name": names[r],
+            "Converse": names[images[r]],
+            "Domain": domain,
+            "Range": range_,
+            **flags,
+        }
     cells = [relation_value(algebra.spell(bits.to_mask(cell))) for cell in algebra.cells]
-    table = {r: dict(zip(names, [cells[at] for at in row], strict=True)) for r, row in zip(names, algebra.index.tolist(), strict=True)}
-    document = {"Name": definition.name, "Description": definition.description, "Relations": relations, "TransTable": table}
+    table = {
+        r: dict(zip(names, [cells[at] for at in row], strict=True))
+        for r, row in zip(names, algebra.index.tolist(), strict=True)
+    }
+    document = {
+        "Name": definition.name,
+        "Description": definition.description,
+        "Relations": relations,
+        "TransTable": table,
+    }
     lost = ["an identity that is not symmetric and transitive"] * (identity != (algebra.identity or 0))
     return Written({path: json.dumps(document, indent=2) + "\n"}, lost)

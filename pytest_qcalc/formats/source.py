@@ -64,7 +64,9 @@ class Source:
         try:
             return self.mark + text.encode(self.encoding)
         except UnicodeEncodeError as error:
-            raise UsageError(f"{self.path}: {self.encoding} cannot hold {text[error.start]!r}; save it as UTF-8") from None
+            raise UsageError(
+                f"{self.path}: {self.encoding} cannot hold {text[error.start]!r}; save it as UTF-8"
+            ) from None
 
 
 def read_bytes(path: str) -> bytes:
@@ -76,7 +78,9 @@ def read_bytes(path: str) -> bytes:
     except (OSError, ValueError) as error:
         raise UsageError(f"{path}: {error.strerror}" if isinstance(error, OSError) else str(error)) from None
     if data is None or len(data) > limits.FILE_BYTES:
-        raise FormatError([Finding("Q013", Place(path), f"the file is over the limit of {limits.FILE_BYTES >> 20} MiB")])
+        raise FormatError(
+            [Finding("Q013", Place(path), f"the file is over the limit of {limits.FILE_BYTES >> 20} MiB")]
+        )
     return data
 
 

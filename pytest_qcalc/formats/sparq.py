@@ -64,7 +64,9 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
     definition.name = name.text if name.kind == TEXT and name.text.strip() else definition.name
     arity = arguments.get(":arity")
     if arity and arity.text.lower() != ":binary":
-        raise source.error("Q014", arity.start, f"this calculus is {arity.text.lstrip(':')}; only binary ones can be checked")
+        raise source.error(
+            "Q014", arity.start, f"this calculus is {arity.text.lstrip(':')}; only binary ones can be checked"
+        )
     for key in _TABLES:
         if key not in arguments:
             raise source.error("Q009", name.start, f"def-calculus needs {key}")
@@ -119,7 +121,10 @@ class _SparqEditor(Editor):
             edit(tables.cell_nodes[r][s], mask, self._composition, f"{spelled[r]} {spelled[s]}", False)
             for (r, s), mask in changes.cells.items()
         ]
-        edits += [edit(tables.converse_nodes.get(r), mask, self._converse, spelled[r], True) for r, mask in changes.converses.items()]
+        edits += [
+            edit(tables.converse_nodes.get(r), mask, self._converse, spelled[r], True)
+            for r, mask in changes.converses.items()
+        ]
         if changes.identity is not None:
             edits.append(edit(tables.identity_node, changes.identity, self._converse, "", True))
         return edits
@@ -151,7 +156,11 @@ def dump(definition: Definition, path: str) -> Written:
 
     cells = [relation(bits.to_mask(cell)) for cell in algebra.cells]
     converses = [f"({name} {relation(algebra.converse(1 << r), True)})" for r, name in enumerate(names)]
-    rows = [f"({r} {s} {cells[at]})" for r, row in zip(names, algebra.index.tolist(), strict=True) for s, at in zip(names, row, strict=True)]
+    rows = [
+        f"({r} {s} {cells[at]})"
+        for r, row in zip(names, algebra.index.tolist(), strict=True)
+        for s, at in zip(names, row, strict=True)
+    ]
     title = re.sub(r'(["\\])', r"\\\1", definition.name)
     lines = [f'(def-calculus "{title}"', "  :arity :binary", "  :parametric? nil"]
     lines += ["  :consistency :scenario-consistency"] * definition.closure_decides

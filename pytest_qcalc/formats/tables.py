@@ -116,7 +116,8 @@ def _report_missing(
 
 
 def _read_converse(tables: Tables, entries: Iterable[tuple[Node, Node]], place: Place) -> dict[int, int]:
-    names, masks = tables.names, {}
+    names = tables.names
+    masks: dict[int, int] = {}
     for key, value in entries:
         r = names.place(key)
         if r in tables.converse_nodes:
@@ -144,7 +145,11 @@ def _infer(tables: Tables) -> dict[int, int]:
         inferred.append(f"the identity ({' '.join(algebra.spell(identity))})")
     images = likely_converse(algebra, algebra.identity) if algebra.identity else None
     if images is None:
-        cause = "the cells that hold the identity do not pair the relations off" if algebra.identity else "it has no identity"
+        cause = (
+            "the cells that hold the identity do not pair the relations off"
+            if algebra.identity
+            else "it has no identity"
+        )
         reader.report("Q007", tables.place, f"no converse is given, and the table does not determine it: {cause}")
         return {}
     pairs = [f"{algebra.names[r]}˘ = {algebra.names[s]}" for r, s in enumerate(images) if r < s]

@@ -140,7 +140,10 @@ def insert(node: Node, values: Mapping[Path, str], dialect: Dialect = YAML) -> l
         return [replace(node, "{" + ", ".join(_flow(values, dialect)) + "}")]
     children = {key.text: value for key, value in node.pairs()}
     edits = [
-        edit for key, inner in _grouped(values).items() if key in children for edit in insert(children[key], inner, dialect)
+        edit
+        for key, inner in _grouped(values).items()
+        if key in children
+        for edit in insert(children[key], inner, dialect)
     ]
     new = {path: text for path, text in values.items() if path[0] not in children}
     if not new:

@@ -38,7 +38,9 @@ def read_claims(fields: Mapping[str, Node], definition: Definition, names: Names
         _read_subalgebra(name, case, definition, names, loader)
     if "tractable" in fields:
         sets = {subalgebra.name: subalgebra for subalgebra in definition.subalgebras}
-        if chosen := reader.choice(fields["tractable"], "`tractable`, which names one of the `subalgebras`,", list(sets)):
+        if chosen := reader.choice(
+            fields["tractable"], "`tractable`, which names one of the `subalgebras`,", list(sets)
+        ):
             definition.tractable = sets[chosen]
     keys = [*PROPERTIES, *(f"not {name}" for name in PROPERTIES)]
     for key, node in reader.fields(fields.get("properties"), "`properties`", keys).items():
@@ -49,26 +51,33 @@ def read_claims(fields: Mapping[str, Node], definition: Definition, names: Names
 
 def _read_expect(node: Node | None, definition: Definition, reader: Reader, axioms: Collection[str]) -> None:
     expect = definition.expect
-    fields = reader.fields(node, "`expect`", ("class", "violations", "information", "overlap", "scheme", "composition"))
+    grades = ["abstract", "weak", "strong"]
+    options = {"class": class_names(), "scheme": ["partition", "abstract"], "converse": grades, "composition": grades}
+    fields = reader.fields(node, "`expect`", [*options, "violations", "information", "overlap"])
     expect.places = {key: value.place for key, value in fields.items()}
-    options = {"class": class_names(), "scheme": ["partition", "abstract"], "composition": ["abstract", "weak", "strong"]}
     for key, allowed in options.items():
         if word := reader.choice(fields.get(key), f"the {key}", allowed):
             expect.words[key] = word
             if key != "class" and definition.root and not definition.root.get("model"):
                 reader.report("Q011", fields[key], f"`{key}` is judged against a model, and the file names none")
-    for key, value in reader.pairs(fields.get("violations"), "`violations`", "Q011"):
-        axiom = reader.choice(key, "an axiom that can be violated", list(axioms))
-        count = reader.count(value, f"the count for {key.text}")
+    for name, value in reader.pairs(fields.get("violations"), "`violations`", "Q011"):
+        axiom = reader.choice(name, "an axiom that can be violated", list(axioms))
+        count = reader.count(value, f"the count for {name.text}")
         if axiom in expect.violations:
-            reader.report("Q005", key, f"{axiom} appears twice in `violations`")
+            reader.report("Q005", name, f"{axiom} appears twice in `violations`")
         elif axiom and count is not None:
             expect.violations[axiom], expect.places[axiom] = count, value.place
     for curve in ("information", "overlap"):
         items = reader.sequence(fields.get(curve), f"`{curve}`", "Q011")
-        wrong = [item for item in items if not re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,12})?", item.text) or float(item.text) > 100]
+        wrong = [
+            item
+            for item in items
+            if not re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,12})?", item.text) or float(item.text) > 100
+        ]
         for item in wrong:
-            reader.report("Q011", item, f"`{curve}` needs percentages from 0 to 100, not {item.text or item.raw[:40]!r}")
+            reader.report(
+                "Q011", item, f"`{curve}` needs percentages from 0 to 100, not {item.text or item.raw[:40]!r}"
+            )
         if len(items) > limits.DEPTH + 1:
             reader.report("Q013", fields[curve], f"`{curve}` goes past the limit of k = {limits.DEPTH:,}")
         elif items and not wrong:
@@ -157,8 +166,14 @@ def _read_subalgebra(name: str, case: Mapping[str, Node], definition: Definition
     elif node.text == "base":
         masks = [1 << r for r in range(len(names.names))]
     else:
-        masks = [names.mask(item, "a relation") for item in reader.sequence(node, f"`{given[0]}`, unless it is `base`,")]
-    under = [reader.choice(op, "an operation", OPERATIONS) for op in split_names(case["under"])] if "under" in case else OPERATIONS
+        masks = [
+            names.mask(item, "a relation") for item in reader.sequence(node, f"`{given[0]}`, unless it is `base`,")
+        ]
+    under = (
+        [reader.choice(op, "an operation", OPERATIONS) for op in split_names(case["under"])]
+        if "under" in case
+        else OPERATIONS
+    )
     size = reader.count(case.get("size"), "`size`")
     if len(masks) > limits.SUBALGEBRA:
         reader.report("Q013", node, f"more than the limit of {limits.SUBALGEBRA:,} relations")

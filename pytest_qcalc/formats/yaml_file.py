@@ -50,7 +50,9 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
         else:
             definition.names = names.names
     elif written:
-        reader.report("Q009", root, "the file needs `relations`, `converse` and `composition`, or `tables`, or a `model`")
+        reader.report(
+            "Q009", root, "the file needs `relations`, `converse` and `composition`, or `tables`, or a `model`"
+        )
     if "model" in fields and (definition.names or not (written or names)):
         read_model(fields["model"], definition, reader, loader)
     names = Names(definition.names, reader)

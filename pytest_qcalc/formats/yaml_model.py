@@ -23,7 +23,10 @@ if TYPE_CHECKING:
 def read_model(node: Node, definition: Definition, reader: Reader, loader: Loader) -> None:
     try:
         name, model = _build(node, reader, loader, ("names",))
-        mapping = {key: reader.text(value, "a model's name") for key, value in reader.fields(node.get("names"), "`names`", None).items()}
+        mapping = {
+            key: reader.text(value, "a model's name")
+            for key, value in reader.fields(node.get("names"), "`names`", None).items()
+        }
         if not definition.names:
             own = {theirs: ours for ours, theirs in mapping.items()}
             nodes = [Node(TEXT, node.source, node.start, node.end, own.get(r, r)) for r in model.relations]
@@ -45,7 +48,9 @@ def _order(node: Node, definition: Definition, mapping: dict[str, str], name: st
     foreign = [relation for relation in wanted if relation not in places]
     unused = [relation for relation in places if relation not in wanted]
     if foreign or unused or len(wanted) != len(places):
-        causes = [f"it has no {listed(foreign)}"] * bool(foreign) + [f"nothing stands for its {listed(unused)}"] * bool(unused)
+        causes = [f"it has no {listed(foreign)}"] * bool(foreign) + [f"nothing stands for its {listed(unused)}"] * bool(
+            unused
+        )
         message = f"the relations do not match those of the model {name}: {'; '.join(causes) or 'two stand for one'}"
         raise node.source.error("Q012", node.start, message + ". Map them under `names`, as {yours: the model's}")
     return [places[relation] for relation in wanted]

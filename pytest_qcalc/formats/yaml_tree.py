@@ -11,7 +11,6 @@ from typing import Any
 import yaml
 
 from .. import limits
-from ..errors import UsageError
 from ..findings import Finding, FormatError
 from .nodes import ALIAS, BLOCK, FAULTY, LIST, MAP, TEXT, Node, Reader
 from .source import Source, detect
@@ -32,8 +31,8 @@ def is_calculus(path: str) -> bool:
             keys = _top_keys(text) if "calculus" in text or "relations" in text or "composition" in text else set()
             if keys and "calculus" not in keys and len(keys) < 2:  # a large table may come before the other keys
                 keys |= set(_TOP_KEY.findall((data + file.read(limits.FILE_BYTES)).decode(encoding, "replace")))
-    except OSError as error:
-        raise UsageError(f"{path}: {error.strerror}") from None
+    except OSError:
+        return False
     return "calculus" in keys or keys >= {"relations", "composition"}
 
 
@@ -111,7 +110,11 @@ class _Composer:
         self.next_event()
         if not isinstance(event := self.next_event(), yaml.StreamEndEvent):
             second, _ = self.node(self.next_event(), 0)
-            if second.kind != TEXT or second.text or not isinstance([self.next_event(), self.next_event()][1], yaml.StreamEndEvent):
+            if (
+                second.kind != TEXT
+                or second.text
+                or not isinstance([self.next_event(), self.next_event()][1], yaml.StreamEndEvent)
+            ):
                 raise self.source.error("Q009", event.start_mark.index, "a file holds one calculus, in one document")
         return root
 
@@ -151,21 +154,27 @@ class _Composer:
         while not isinstance(event := next_event(), yaml.CollectionEndEvent):
             if type(event) is yaml.ScalarEvent and not (event.anchor or event.tag or event.style in ("|", ">")):
                 marks: Any = event
-                items.append(Node(TEXT, source, marks.start_mark.index, marks.end_mark.index, event.value, event.style or ""))
+                items.append(
+                    Node(TEXT, source, marks.start_mark.index, marks.end_mark.index, event.value, event.style or "")
+                )
             else:
                 names = depth == 1 and len(items) % 2 and items[-1].text == "relations"
                 child, inside = self.node(event, depth, limits.RELATIONS if names else limits.ALIAS_NODES)
                 items.append(child)
                 size += inside
             if len(items) > most:
-                raise source.error("Q013", start, f"more than the limit of {most // (2 if kind == MAP else 1):,} entries")
+                raise source.error(
+                    "Q013", start, f"more than the limit of {most // (2 if kind == MAP else 1):,} entries"
+                )
         node.items = items
         node.end = items[-1].end if node.style == BLOCK else event.end_mark.index  # type: ignore[union-attr]
         return node, size + len(items)
 
     def alias(self, name: str, start: int, end: int, depth: int) -> tuple[Node, int]:
         if name not in self.anchors:
-            raise self.source.error("Q010", start, f"no anchor &{name} is complete here. " + _quote_it(self.source, start))
+            raise self.source.error(
+                "Q010", start, f"no anchor &{name} is complete here. " + _quote_it(self.source, start)
+            )
         target, size, height = self.anchors[name]
         self.expanded += size
         self.deepest = max(self.deepest, depth + height)

@@ -43,7 +43,9 @@ def _property_lines(definition: Definition) -> list[str]:
     groups: dict[str, list[str]] = {}
     for relation, name, claimed, _ in definition.properties:
         groups.setdefault(name if claimed else f"not {name}", []).append(definition.names[relation])
-    return ["properties:"] * bool(groups) + [f"  {key}: [{', '.join(map(scalar, names))}]" for key, names in groups.items()]
+    return ["properties:"] * bool(groups) + [
+        f"  {key}: [{', '.join(map(scalar, names))}]" for key, names in groups.items()
+    ]
 
 
 def yaml_text(definition: Definition) -> str:
@@ -51,6 +53,8 @@ def yaml_text(definition: Definition) -> str:
     root = definition.root
     if root is None:
         claims = ["closure_decides_scenarios: true"] * definition.closure_decides + _property_lines(definition)
+        counts = ", ".join(f"{scalar(axiom)}: {count}" for axiom, count in definition.expect.violations.items())
+        claims += ["expect:", f"  violations: {{{counts}}}"] * bool(counts)
         return "\n".join([*head_lines(definition), *claims, *table_lines(definition.algebra), ""])
     text = root.source.text
     if root.get("composition"):
@@ -58,7 +62,9 @@ def yaml_text(definition: Definition) -> str:
     if root.style != BLOCK:
         raise CalculusError(f"{definition.path}: tables can only be added to a file whose top level is in block style")
     end = root.source.line_end(root.end)
-    text = text[:end] + "\n".join(["", *table_lines(definition.algebra)]).replace("\n", root.source.newline) + text[end:]
+    text = (
+        text[:end] + "\n".join(["", *table_lines(definition.algebra)]).replace("\n", root.source.newline) + text[end:]
+    )
     for key, value in reversed(root.pairs()):
         if key.text in ("tables", "relations", "identity"):
             text = text[: key.start] + text[value.end :]
@@ -71,4 +77,6 @@ def skeleton(name: str, relations: Sequence[str]) -> str:
     lines = ["format: 1", f"calculus: {quoted(name)}", f"relations: {_listing(relations)}", f"# identity: {keys[0]}"]
     lines += ['# Fill each blank with names, "*" for all or [] for none. `qcalc fix` adds what follows from the laws.']
     lines += ["converse:", *(f"  {key}:" for key in keys), "composition:"]
-    return "\n".join([*lines, *(line for left in keys for line in (f"  {left}:", *(f"    {key}:" for key in keys))), ""])
+    return "\n".join(
+        [*lines, *(line for left in keys for line in (f"  {left}:", *(f"    {key}:" for key in keys))), ""]
+    )

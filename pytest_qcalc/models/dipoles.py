@@ -44,8 +44,7 @@ def _code(a: Array, b: Array) -> Array:
         code = 7 * code + _place(segment, x, y)
     ax, ay, bx, by = a[2] - a[0], a[3] - a[1], b[2] - b[0], b[3] - b[1]
     turn = ax * by - ay * bx
-    found: Array = 4 * code + np.where(turn == 0, 2 + (ax * bx + ay * by < 0), turn < 0)
-    return found
+    return 4 * code + np.where(turn == 0, 2 + (ax * bx + ay * by < 0), turn < 0)
 
 
 def _name(code: int, parallel: bool) -> str:

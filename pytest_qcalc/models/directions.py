@@ -17,8 +17,7 @@ def _turns(names: Sequence[str]) -> Model:
 
     def relate(a: Array, b: Array) -> Array:
         turn = (b[0] - a[0]) % 360
-        found: Array = 2 * (turn // 180) + (turn % 180 > 0)
-        return found
+        return 2 * (turn // 180) + (turn % 180 > 0)
 
     return ArrayModel(names, names[0], [(angle,) for angle in range(0, 360, 30)], relate, "{}°")
 
@@ -35,8 +34,7 @@ def cdc() -> Model:
     """The point calculus on each axis: the first point lies north, east, ... of the second."""
 
     def relate(a: Array, b: Array) -> Array:
-        found: Array = 3 * np.sign(a[0] - b[0]) + np.sign(a[1] - b[1]) + 4
-        return found
+        return 3 * np.sign(a[0] - b[0]) + np.sign(a[1] - b[1]) + 4
 
     names = ("sw", "w", "nw", "s", "eq", "n", "se", "e", "ne")
     return ArrayModel(names, "eq", product(range(3), repeat=2), relate, "({},{})")

@@ -34,8 +34,7 @@ class Opra(Model):
 
     def _sector(self, angle: Array) -> Array:
         angle = angle % self.circle
-        found: Array = 2 * (angle // 6) + (angle % 6 > 0)
-        return found
+        return 2 * (angle // 6) + (angle % 6 > 0)
 
     @cached_property
     def _views(self) -> Array:

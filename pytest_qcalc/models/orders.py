@@ -45,8 +45,7 @@ def indu() -> Model:
     places = np.array([[names.index(r + x) if r + x in names else -1 for x in "<=>"] for r in ALLEN])
 
     def relate(a: Array, b: Array) -> Array:
-        found: Array = places[_allen(a, b), np.sign((a[1] - a[0]) - (b[1] - b[0])) + 1]
-        return found
+        return places[_allen(a, b), np.sign((a[1] - a[0]) - (b[1] - b[0])) + 1]
 
     return ArrayModel(names, "eq=", combinations(range(13), 2), relate, "[{},{}]")
 

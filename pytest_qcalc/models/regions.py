@@ -31,7 +31,9 @@ def rcc5() -> Model:
 
 def _topology(a: Array, b: Array) -> Array:
     def margin(inner: Array, outer: Array) -> Array:
-        return np.minimum(np.minimum(inner[0] - outer[0], outer[1] - inner[1]), np.minimum(inner[2] - outer[2], outer[3] - inner[3]))
+        return np.minimum(
+            np.minimum(inner[0] - outer[0], outer[1] - inner[1]), np.minimum(inner[2] - outer[2], outer[3] - inner[3])
+        )
 
     gap = np.maximum(np.maximum(a[0] - b[1], b[0] - a[1]), np.maximum(a[2] - b[3], b[2] - a[3]))
     inside, around = margin(a, b), margin(b, a)

@@ -133,7 +133,9 @@ class SampledModel(MatrixModel):
 
     def _place(self, name: str) -> int:
         if name not in self.relations:
-            raise CalculusError(f"the model names {name!r}, which it does not list{did_you_mean(str(name), self.relations)}")
+            raise CalculusError(
+                f"the model names {name!r}, which it does not list{did_you_mean(str(name), self.relations)}"
+            )
         return self.relations.index(name)
 
     def describe(self, number: int) -> str:
@@ -149,7 +151,9 @@ class SampledModel(MatrixModel):
                 if names:
                     matrix[i, j] = places[names[0]] if names[0] in places else self._place(names[0])
                 if len(names) != 1:
-                    fault = f"not disjoint: {' and '.join(names)} hold" if names else "not exhaustive: no relation holds"
+                    fault = (
+                        f"not disjoint: {' and '.join(names)} hold" if names else "not exhaustive: no relation holds"
+                    )
                     self._faults.append(f"{fault} between {self.describe(i)} and {self.describe(j)}")
         return matrix
 

@@ -28,13 +28,16 @@ def _name(tiles: int) -> str:
 def rdr() -> Model:
     """Both regions are rectangles."""
     spans = [(low, high) for low in range(3) for high in range(low, 3)]
-    blocks = [sum(1 << (3 * row + column) for row in range(y0, y1 + 1) for column in range(x0, x1 + 1)) for x0, x1 in spans for y0, y1 in spans]
+    blocks = [
+        sum(1 << (3 * row + column) for row in range(y0, y1 + 1) for column in range(x0, x1 + 1))
+        for x0, x1 in spans
+        for y0, y1 in spans
+    ]
     places = np.zeros((3, 3), int)
     places[tuple(zip(*spans, strict=True))] = range(len(spans))
 
     def along(a: Array, b: Array) -> Array:
-        found: Array = places[1 * (a[0] >= b[0]) + (a[0] >= b[1]), 1 * (a[1] > b[0]) + (a[1] > b[1])]
-        return found
+        return places[1 * (a[0] >= b[0]) + (a[0] >= b[1]), 1 * (a[1] > b[0]) + (a[1] > b[1])]
 
     def relate(a: Array, b: Array) -> Array:
         return along(a[:2], b[:2]) * len(spans) + along(a[2:], b[2:])
@@ -80,12 +83,16 @@ class _Box(NamedTuple):
         def thirds(span: _Span) -> list[_Span]:
             return [(0, span[0]), span, (span[1], 5)]
 
-        sides = [area((x[0], x[0] + 1), y), area((x[1] - 1, x[1]), y), area(x, (y[0], y[0] + 1)), area(x, (y[1] - 1, y[1]))]
+        sides = [
+            area((x[0], x[0] + 1), y),
+            area((x[1] - 1, x[1]), y),
+            area(x, (y[0], y[0] + 1)),
+            area(x, (y[1] - 1, y[1])),
+        ]
         return cls([area(columns, rows) for rows in thirds(y) for columns in thirds(x)], sides)
 
     def allowed(self) -> Array:
-        found: Array = _connected() @ np.array(self.tiles)
-        return found
+        return _connected() @ np.array(self.tiles)
 
     def needs(self, relations: Array) -> list[tuple[Array | bool, int]]:
         return list(zip(_connected()[relations].T, self.tiles, strict=True))
@@ -102,8 +109,7 @@ def _between(b: _Box, c: _Box) -> tuple[Array, Array, Array]:
 
     def reaches(one: _Box, other: _Box) -> Array:
         missed = (one.allowed()[:, None] & np.array(other.tiles)) == 0
-        found: Array = (missed @ (1 << np.arange(9)))[:, None] & (_connected() @ (1 << np.arange(9))) == 0
-        return found
+        return (missed @ (1 << np.arange(9)))[:, None] & (_connected() @ (1 << np.arange(9))) == 0
 
     r, t = np.nonzero(reaches(b, c) & reaches(c, b).T)
     regions = _component(b.allowed()[r] & c.allowed()[t], [*b.needs(r), *c.needs(t)])

@@ -44,7 +44,9 @@ class Trajectories(Model):
     def _layouts(self) -> list[tuple[_Point, _Point, _Point]]:
         thirds = [(-1, 0), (2, 0), (5, 0)]
         if self._plane:
-            thirds += [(x, side * y) for x, y in ((-1, 2), (0, 2), (2, 1), (2, 2), (2, 3), (4, 2), (5, 2)) for side in (1, -1)]
+            thirds += [
+                (x, side * y) for x, y in ((-1, 2), (0, 2), (2, 1), (2, 2), (2, 3), (4, 2), (5, 2)) for side in (1, -1)
+            ]
         return [((0, 0), (4, 0), third) for third in thirds]
 
     def _motions(self, place: _Point, others: Sequence[_Point]) -> Array:
@@ -58,7 +60,9 @@ class Trajectories(Model):
             directions = set(kinds.values())
         speeds = (1, 2, 3) if self._speeds else (1,)
         still = [(0, 0, speed) for speed in ((0,) if self._coupled else speeds)]
-        return np.array([(*place, *motion) for motion in [*still, *((*d, v) for d in sorted(directions) for v in speeds)]])
+        return np.array(
+            [(*place, *motion) for motion in [*still, *((*d, v) for d in sorted(directions) for v in speeds)]]
+        )
 
     def _relate(self, first: Array, second: Array) -> Array:
         a, b = first.T[:, :, None], second.T[:, None, :]
@@ -68,15 +72,16 @@ class Trajectories(Model):
             letters += [a[2] * y - a[3] * x, b[3] * x - b[2] * y]
         if self._speeds:
             letters.append(a[4] - b[4])
-        found: Array = self._places[sum((np.sign(v) + 1) * 3**power for power, v in enumerate(reversed(letters)))]
-        return found
+        return self._places[sum((np.sign(v) + 1) * 3**power for power, v in enumerate(reversed(letters)))]
 
     @cached_property
     def _scenes(self) -> list[tuple[list[Array], Array, Array, Array]]:
         scenes = []
         for layout in self._layouts():
             a, b, c = (self._motions(place, [other for other in layout if other != place]) for place in layout)
-            scenes.append(([a, b, c], self._relate(a, b)[:, :, None], self._relate(b, c)[None], self._relate(a, c)[:, None]))
+            scenes.append(
+                ([a, b, c], self._relate(a, b)[:, :, None], self._relate(b, c)[None], self._relate(a, c)[:, None])
+            )
         return scenes
 
     def derive(self) -> Algebra:

@@ -1,0 +1,94 @@
+"""Work out the edits of `qcalc fix`, and check them by reading the edited text."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..config import Selection
+from ..errors import CalculusError
+from ..findings import FormatError, counted, listed
+from ..formats.definition import Definition
+from ..formats.loading import Loader
+from ..formats.nodes import apply_edits
+from ..formats.tables import Changes
+from .analysis import Analysis
+from .partial import complete
+
+_FILLABLE = ("Q003", "Q004", "Q006", "Q007")
+
+
+class Fix(NamedTuple):
+    """The new content of each file that changes, what was done and left, and the calculus as it then reads."""
+
+    files: dict[str, bytes]
+    done: list[str]
+    left: list[str]
+    result: Definition
+
+
+def _edit(definition: Definition, changes: Changes, loader: Loader, files: dict[str, bytes]) -> Definition:
+    """Apply changes to the unsaved `files`. Editing an anchored cell moves its aliases, which a second round undoes."""
+    tables = definition.tables
+    assert tables
+    target, known = changes.applied_to(tables.algebra), tables.known.copy()
+    for cell in changes.cells:
+        known[cell] = True
+    for _ in range(3):
+        edits = tables.editor.edits(tables, changes)
+        if edits is None:
+            raise CalculusError(f"{definition.path}: this format cannot be edited; convert the file to YAML first")
+        files |= apply_edits(edits)
+        result = loader.with_files(files).load(definition.path)
+        tables = result.tables
+        if (
+            not tables
+            or sorted(tables.algebra.names) != sorted(target.names)
+            or any(f.code not in _FILLABLE for f in result.errors if f.code not in {e.code for e in definition.errors})
+        ):
+            break
+        order = [target.names.index(name) for name in tables.algebra.names]
+        target, known = target.reordered(order, tables.algebra.names), known[np.ix_(order, order)]
+        cells = {(r, s): target.cell(r, s) for r, s in tables.algebra.differing_cells(target).tolist()}
+        converses = {
+            r: target.converse(1 << r) for r in tables.algebra.differing_converses(target) if r in tables.converse_nodes
+        }
+        changes = Changes(cells, converses)
+        if (
+            not changes
+            and (tables.known == known).all()
+            and (tables.algebra.identity == target.identity or not tables.identity_node)
+        ):
+            return result
+    raise CalculusError(f"{definition.path}: the edited text would not read back as intended, so nothing was changed")
+
+
+def plan_fix(definition: Definition, loader: Loader, selection: Selection | None = None) -> Fix:
+    files: dict[str, bytes] = {}
+    done: list[str] = []
+    if not definition.usable:
+        if not definition.tables or any(finding.code not in _FILLABLE for finding in definition.errors):
+            raise FormatError(definition.errors)
+        names, completion = definition.names, complete(definition)
+        if completion.changes:
+            definition = _edit(definition, completion.changes, loader, files)
+            cells, converses = completion.changes.cells, completion.changes.converses
+            done.append(f"filled {counted(len(cells), 'cell')} and {counted(len(converses), 'converse')}")
+        if not definition.usable:
+            cells_left = [f"{names[r]} ; {names[s]}" for r, s in completion.open_cells]
+            left = [f"{counted(len(cells_left), 'cell')} still open: {listed(cells_left, 200, ', ')}"] * bool(
+                cells_left
+            )
+            others = [*completion.conflicts, *(finding for finding in definition.errors if finding.code == "Q007")]
+            return Fix(files, done, left + [str(finding) for finding in others], definition)
+    diagnosis = Analysis(definition, loader.registry, selection).diagnosis
+    findings = diagnosis.findings(definition)
+    if diagnosis.broken:
+        reason = f"not applied, since the likely changes would break {', '.join(diagnosis.broken)}"
+        return Fix(files, done, [*map(str, findings), reason], definition)
+    left = [f"{finding}; {finding.detail}" for finding in findings if finding.message.startswith("possibly")]
+    if changes := diagnosis.changes():
+        done += [f"{f.place}: {f.message.partition(': ')[2]}" for f in findings if f.message.startswith("likely")]
+        definition = _edit(definition, changes, loader, files)
+    return Fix(files, done, left, definition)

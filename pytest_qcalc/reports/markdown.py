@@ -1,0 +1,36 @@
+"""Results as Markdown, in which users' text stays text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ..checks.runner import Report
+from .terminal import legend, matrix_rows, one_line
+
+_MOST_FINDINGS = 30
+
+
+def escape(text: str) -> str:
+    """Character references survive tables, links and HTML alike.
+
+    >>> escape("a|b <c>")
+    'a&#124;b &#60;c&#62;'
+    """
+    return re.sub(
+        r"[\\`*_\[\]<>|&$@#]|~(?=.*~)|:(?=[/\w])|(?<=www)\.", lambda found: f"&#{ord(found.group())};", one_line(text)
+    )
+
+
+def grid(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    lines = [list(map(escape, header)), ["---"] * len(header), *(list(map(escape, row)) for row in rows)]
+    return "\n".join("| " + " | ".join(line) + " |" for line in lines)
+
+
+def summary(reports: Sequence[Report]) -> str:
+    header, rows = matrix_rows([report.facts for report in reports])
+    findings = [finding for report in reports for finding in report.findings if finding.severity != "note"]
+    findings.sort(key=lambda finding: finding.code != "SUSPECT")
+    items = [f"- **{finding.severity}** {escape(str(finding))}" for finding in findings[:_MOST_FINDINGS]]
+    items += [f"- and {len(findings) - _MOST_FINDINGS:,} more"] * (len(findings) > _MOST_FINDINGS)
+    return "\n\n".join(["## Qualitative calculi", grid(header, rows), legend(rows), "\n".join(items)]).strip() + "\n\n"
