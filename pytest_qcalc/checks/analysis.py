@@ -112,7 +112,7 @@ class Analysis:
         """The bundled calculus that written tables equal or nearly equal."""
         from .known import recognise
 
-        return recognise(self.algebra, self.registry) if self.definition.tables else None
+        return recognise(self.algebra, self.registry) if self.definition.written else None
 
     @cached_property
     def diagnosis(self) -> Diagnosis:

@@ -88,9 +88,9 @@ def _lint(analysis: Analysis) -> Outcome:
 
 
 def diagnosis_for(analysis: Analysis) -> Diagnosis | None:
-    """The suspects, unless they are switched off or there are no tables to suspect."""
+    """The suspects, unless there are no tables to suspect."""
     try:
-        return analysis.diagnosis if analysis.definition.usable and "SUSPECT" not in analysis.selection.ignore else None
+        return analysis.diagnosis if analysis.definition.usable else None
     except CalculusError:  # a model that cannot be derived has failed its own checks
         return None
 

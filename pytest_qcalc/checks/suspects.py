@@ -119,7 +119,7 @@ def _entries(suspects: Sequence[Suspect]) -> int:
 
 def diagnose(analysis: Analysis) -> Diagnosis:
     definition = analysis.definition
-    if not definition.tables:
+    if not definition.written or "SUSPECT" in analysis.selection.ignore:
         return Diagnosis()
     binding = definition.binding
     if binding and not binding.model.partition_faults():

@@ -114,6 +114,11 @@ class Definition:
         return self.tables.complete if self.tables else bool(self.binding or self.computed)
 
     @property
+    def written(self) -> bool:
+        """Whether the tables came from anywhere but the model, so that they can be wrong."""
+        return bool(self.tables or self.computed)
+
+    @property
     def errors(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity == "error"]
 
