@@ -1,7 +1,7 @@
 """The baseline where no peer is given: dense float32 matrix products.
 
-    python benchmarks/baseline.py axioms CALCULUS
-    python benchmarks/baseline.py close CALCULUS NETWORK
+python benchmarks/baseline.py axioms CALCULUS
+python benchmarks/baseline.py close CALCULUS NETWORK
 """
 
 from __future__ import annotations
@@ -21,7 +21,9 @@ def associativity(definition: Definition) -> int:
     """R4 alone, which is nearly all the work."""
     table = definition.algebra.dense().astype(np.float32)
     n = len(table)
-    sides = ((table.reshape(n * n, n) @ row > 0, (row @ table.reshape(n, n * n)).reshape(n * n, n) > 0) for row in table)
+    sides = (
+        (table.reshape(n * n, n) @ row > 0, (row @ table.reshape(n, n * n)).reshape(n * n, n) > 0) for row in table
+    )
     return sum(int((left != right).any(axis=1).sum()) for left, right in sides)
 
 
@@ -45,4 +47,10 @@ def closes(definition: Definition, loader: Loader, path: str) -> bool:
 if __name__ == "__main__":
     reader = Loader(Registry())
     calculus = reader.load(reader.find(sys.argv[2]))
-    print(associativity(calculus) if sys.argv[1] == "axioms" else "closed" if closes(calculus, reader, sys.argv[3]) else "inconsistent")
+    print(
+        associativity(calculus)
+        if sys.argv[1] == "axioms"
+        else "closed"
+        if closes(calculus, reader, sys.argv[3])
+        else "inconsistent"
+    )

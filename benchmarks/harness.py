@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import os
 import random
 import statistics
@@ -18,6 +19,7 @@ from pytest_qcalc import Calculus
 
 ROOT = Path(__file__).resolve().parent.parent
 QCALC = [sys.executable, "-m", "pytest_qcalc"]
+compileall.compile_dir(ROOT / "pytest_qcalc", quiet=1)  # as an installation does
 
 
 class Run(NamedTuple):
@@ -35,7 +37,9 @@ def run(command: Sequence[object], repeat: int = 1, cwd: Path = ROOT, env: Mappi
     for _ in range(repeat):
         with tempfile.TemporaryFile() as log:
             start = time.perf_counter()
-            process = subprocess.Popen(list(map(str, command)), stdout=log, stderr=log, cwd=cwd, env={**os.environ, **(env or {})})
+            process = subprocess.Popen(
+                list(map(str, command)), stdout=log, stderr=log, cwd=cwd, env={**os.environ, **(env or {})}
+            )
             _, status, usage = os.wait4(process.pid, 0)
             times.append(time.perf_counter() - start)
             process.returncode = os.waitstatus_to_exitcode(status)

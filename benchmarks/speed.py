@@ -35,7 +35,12 @@ def axioms(arguments: argparse.Namespace, folder: Path) -> None:
             peers[name] = "baseline", run([*BASELINE, "axioms", table])
             assert int(peers[name][1].output) == json.loads(ours.output)["calculi"][0]["axioms"]["R4"]["violations"]
         compare(f"All axioms, {name}, written table", ours, *peers[name])
-    compare("All checks, opra8, derivation included", run([*QCALC, "check", "opra8"], 3), f"{peers['opra3'][0]} on opra3", peers["opra3"][1])
+    compare(
+        "All checks, opra8, derivation included",
+        run([*QCALC, "check", "opra8"], 3),
+        f"{peers['opra3'][0]} on opra3",
+        peers["opra3"][1],
+    )
 
 
 def start_up(arguments: argparse.Namespace, folder: Path) -> None:
@@ -66,7 +71,9 @@ def solve(arguments: argparse.Namespace, folder: Path) -> None:
         for horn in (True, False):
             split = ["--tractable", data / name / "calculus" / "hornalg"] * horn
             ours = run([*QCALC, "solve", data / f"{name}.spec", network, "--quiet", *split], 3)
-            theirs = run([arguments.gqr, "c", "-C", name, *["-c", "horn"] * horn, network], 3, env={"GQR_DATA_DIR": str(data)})
+            theirs = run(
+                [arguments.gqr, "c", "-C", name, *["-c", "horn"] * horn, network], 3, env={"GQR_DATA_DIR": str(data)}
+            )
             verdicts = [str(int("inconsistent" not in line)) for line in ours.output.splitlines()]
             assert verdicts == re.findall(r": ([01])$", theirs.output, re.MULTILINE), theirs.output
             compare(f"Solve, {name}, {file}, {'Horn' if horn else 'base'} splitting", ours, "GQR", theirs)
@@ -76,7 +83,9 @@ def information(arguments: argparse.Namespace, folder: Path) -> None:
     for name in ("opra2", "opra3", "opra4", "qtc-c21", "qtc-c22", "cdr"):
         ours = run([*QCALC, "info", name, "--depth", "14", "--output-format", "json"])
         found = json.loads(ours.output)
-        error = f"exact to k = {sum(found['exact']) - 1}" + f", then ±{max(found['information_error']):.3f}" * bool(found["chains"])
+        error = f"exact to k = {sum(found['exact']) - 1}" + f", then ±{max(found['information_error']):.3f}" * bool(
+            found["chains"]
+        )
         row(f"Information to k = 14, {name}", ours, error, "")
 
 
@@ -85,7 +94,12 @@ def suite(arguments: argparse.Namespace, folder: Path) -> None:
     alone = run(pytest, 3)
     row("`pytest calculi/`", alone, "", "")
     row('`pytest calculi/ -m "not qcalc_large"`', run([*pytest, "-m", "not qcalc_large"], 3), "", "")
-    compare("`pytest calculi/ -n 2 --dist loadfile`", run([*pytest, "-n", "2", "--dist", "loadfile"], 3), "one process", alone)
+    compare(
+        "`pytest calculi/ -n 2 --dist loadfile`",
+        run([*pytest, "-n", "2", "--dist", "loadfile"], 3),
+        "one process",
+        alone,
+    )
 
 
 def main() -> None:

@@ -64,21 +64,36 @@ def main() -> None:
     tables = {name: bundled(name) for name in ("allen", "rcc8", "rcc5", "indu", "rdr")}
     pairs = (("point", "rcc5"), ("point", "cyc-b"), ("cyc-b", "dra-con"), ("point", "opra1"), ("point", "qtc-b11"))
     tables |= {f"{a} × {b} (not bundled)": times(a, b) for a, b in pairs}
-    header("Two to five wrong cells", "Relations", "Restored exactly", "No change proposed", "Another or a partial change")
+    header(
+        "Two to five wrong cells", "Relations", "Restored exactly", "No change proposed", "Another or a partial change"
+    )
     for name, right in tables.items():
         generator = random.Random(0)
         counts = Counter(trial(right, generator, generator.randint(2, 5)) for _ in range(trials))
         rate = counts["restored"] / trials
         error = max(1.96 * math.sqrt(rate * (1 - rate) / trials), 3 / trials)
-        row(name, right.n, f"{rate:.1%} ±{error:.1%}", trials - counts["restored"] - counts["otherwise"], counts["otherwise"])
+        row(
+            name,
+            right.n,
+            f"{rate:.1%} ±{error:.1%}",
+            trials - counts["restored"] - counts["otherwise"],
+            counts["otherwise"],
+        )
     header("`qcalc check`, five wrong entries", "Without suspects", "With", "Ratio")
     with tempfile.TemporaryDirectory() as folder:
-        for name, right in {**{name: bundled(name) for name in ("allen", "opra2", "qtc-c22")}, "point × opra1": times("point", "opra1")}.items():
+        for name, right in {
+            **{name: bundled(name) for name in ("allen", "opra2", "qtc-c22")},
+            "point × opra1": times("point", "opra1"),
+        }.items():
             generator, n, path = random.Random(0), right.n, Path(folder) / "damaged.spec"
             right = right.reordered(generator.sample(range(n), n), [f"x{r}" for r in range(n)])
-            damaged = flipped(right, [(generator.randrange(n), generator.randrange(n), generator.randrange(n)) for _ in range(5)])
+            damaged = flipped(
+                right, [(generator.randrange(n), generator.randrange(n), generator.randrange(n)) for _ in range(5)]
+            )
             Calculus(Analysis(Definition.of_tables(name, damaged), REGISTRY)).save(path)
-            plain, full = (run([*QCALC, "check", path, *more], 5).seconds for more in (["--ignore", "SUSPECT,KNOWN,NEAR"], []))
+            plain, full = (
+                run([*QCALC, "check", path, *more], 5).seconds for more in (["--ignore", "SUSPECT,KNOWN,NEAR"], [])
+            )
             row(name, f"{plain:.2f} s", f"{full:.2f} s", f"{full / plain:.2f}")
 
 

@@ -73,7 +73,11 @@ def singletons(n: int) -> Array:
 
 def sizes(sets: Array) -> Array:
     """(..., W) -> (...) numbers of members."""
-    return np.bitwise_count(sets).sum(axis=-1, dtype=np.int64)
+    counts = np.bitwise_count(sets)
+    total = counts[..., 0].astype(np.int64)
+    for word in range(1, sets.shape[-1]):
+        total += counts[..., word]
+    return total
 
 
 def nonempty(sets: Array) -> Array:
@@ -138,7 +142,7 @@ def unite(sets: Array, rows: Array, *, threads: bool = False) -> Array:
     sparse ones, are cheaper member by member.
     """
     n, m = len(rows), len(sets)
-    flat = rows.reshape(n, -1)
+    flat = rows.reshape(n, rows.size // n)
     width, chunks = flat.shape[1], (n + 7) // 8
     row_bytes = width * flat.itemsize
     out = np.empty((m, width), rows.dtype)

@@ -6,7 +6,7 @@ It is the greatest fixpoint of C[i,j] ⊆ C[j,i]˘ and C[i,j] ⊆ C[i,k];C[k,j] 
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ from .core import Algebra
 from .work import blocks
 
 GIVEN, BY_CONVERSE = -1, -2
+_TRIANGLES_A_PIVOT = 3_000  # about as many as cost one dense pass
 
 
 class Network(NamedTuple):
@@ -67,14 +68,34 @@ class _Composer:
     def pairs(self, left: Array, right: Array) -> Array:
         """(m,) and (m,) -> (m,), for narrow labels."""
         low, high = self._lookups
-        return low[left, right & 255] | high[left, right >> 8]
+        rows = left.astype(np.intp)
+        return low.take(rows * 256 + (right & 255)) | high.take(rows * high.shape[1] + (right >> 8))
 
-    def grid(self, lefts: Array, rights: Array) -> Array:
-        """(a, W) and (b, W) -> (a, b, W)."""
-        if self.narrow:
-            low, high = (lookup[1 << np.arange(self.algebra.n)] for lookup in self._lookups)
-            rows = low.take(rights[:, 0] & 255, axis=1) | high.take(rights[:, 0] >> 8, axis=1)
-            return bits.unite(lefts, rows)[..., None]
+    def excluded(self, rights: Array) -> Callable[[Array], Array]:
+        """Given (b, W) labels, a function from (a, W) labels to (a, b, W): what each composition rules out."""
+        if not self.narrow:
+            return lambda lefts: ~self._grid(lefts, rights)
+        n, half = self.algebra.n, (self.algebra.n + 1) // 2
+        low, high = self._base_lookups
+        rows = ~(low.take(rights[:, 0] & 255, axis=1) | high.take(rights[:, 0] >> 8, axis=1))
+        table = np.empty(((1 << half) + (1 << (n - half)), len(rights)), self.dtype)
+        for part, group in ((table, rows[:half]), (table[1 << half :], rows[half:])):
+            part[0] = 0xFFFF
+            for bit, row in enumerate(group):
+                np.bitwise_and(part[: 1 << bit], row, out=part[1 << bit : 2 << bit])
+
+        def look_up(lefts: Array) -> Array:
+            found = table.take(lefts[:, 0] & ((1 << half) - 1), axis=0)
+            found &= table.take((lefts[:, 0] >> half) + (1 << half), axis=0)
+            return found[..., None]
+
+        return look_up
+
+    @cached_property
+    def _base_lookups(self) -> list[Array]:
+        return [lookup[1 << np.arange(self.algebra.n)] for lookup in self._lookups]
+
+    def _grid(self, lefts: Array, rights: Array) -> Array:
         (lefts, at_left), (rights, at_right) = bits.distinct(lefts), bits.distinct(rights)
         if len(lefts) <= len(rights):
             composed = bits.unite(rights, self.algebra.then_base(lefts).transpose(1, 0, 2)).transpose(1, 0, 2)
@@ -193,10 +214,10 @@ class Closure:
             places = i * self.size + j
             old = flat.take(places, axis=0)
             new = old & allowed
-            changed = bits.nonempty(old ^ new)
-            if not changed.all():
-                if not changed.any():
-                    return
+            changed = bits.nonempty(old ^ new).nonzero()[0]
+            if not len(changed):
+                return
+            if len(changed) < len(places):
                 i, j, places, old, new = i[changed], j[changed], places[changed], old[changed], new[changed]
                 via = via if isinstance(via, int) else via[changed]
             if self.steps is not None:
@@ -233,24 +254,10 @@ class Closure:
             return False
         labels = self.labels.transpose(1, 0, 2) if side else self.labels
         k, i = np.divmod(edges, self.size)
-        if self.reasoner.composers[side].narrow and self._few_triangles(labels, k):
-            for part in blocks(len(edges), 2**21 // self.size):
-                waiting[k[part], i[part]] = False
-                self._by_edges(side, labels[..., 0], i[part], k[part])
-        else:
+        if not (self.reasoner.composers[side].narrow and self._by_edges(side, labels[..., 0], i, k)):
             for pivot in np.flatnonzero(waiting.any(axis=1)).tolist():
                 self._by_pivot(side, labels, pivot)
         return True
-
-    def _few_triangles(self, labels: Array, pivots: Array) -> bool:
-        """Whether triangles one by one cost less than a dense pass for each pivot. The constants are nanoseconds."""
-        if len(pivots) * self.size < 20_000:
-            return True
-        counts = np.bincount(pivots, minlength=self.size)
-        triangles = len(pivots) * self.size
-        if self.reasoner.skip_unconstrained:
-            triangles = int(counts @ np.count_nonzero(labels[..., 0] != self.reasoner.full[0], axis=1))
-        return 20 * triangles < 100_000 * int(np.count_nonzero(counts))
 
     def check_time(self) -> None:
         if self.deadline is not None and time.monotonic() > self.deadline:
@@ -260,18 +267,39 @@ class Closure:
         self.check_time()
         return self.emptied is not None
 
-    def _by_edges(self, side: int, labels: Array, i: Array, k: Array) -> None:
-        """All triangles i -> k -> j of the given edges, as one flat array."""
-        if self._stopped():
-            return
-        onward = labels[k]
+    def _by_edges(self, side: int, labels: Array, i: Array, k: Array) -> bool:
+        """The triangles i -> k -> j of the given edges, sorted by k, as flat arrays.
+
+        Does nothing and returns False where a dense pass for each pivot is cheaper.
+        """
+        full = self.reasoner.full[0]
+        fresh = np.ones(len(k), bool)
+        fresh[1:] = k[1:] != k[:-1]
+        onward, row = labels[k[fresh]], fresh.cumsum() - 1
         useful = onward != 0
         if self.reasoner.skip_unconstrained:
-            useful &= onward != self.reasoner.full[0]
-        places = np.flatnonzero(useful)
-        edge, j = np.divmod(places, self.size)
-        allowed = self.reasoner.composers[side].pairs(labels[i, k][edge], onward.take(places))
-        self._restrict(i[edge], j, allowed[:, None], k[edge], bool(side))
+            useful &= onward != full
+        degrees = useful.view(np.uint8).sum(axis=1, dtype=np.int32)
+        counts = degrees[row]
+        total = int(counts.sum(dtype=np.int64))
+        if total > _TRIANGLES_A_PIVOT * len(onward):
+            return False
+        self._waiting[side][k, i] = False
+        places = useful.ravel().nonzero()[0]
+        ends, rights, lefts = places % self.size, onward.take(places), labels[i, k]
+        stops = degrees.cumsum()[row]
+        for part in blocks(len(k), 2**16 * len(k) // (total + 1)):
+            if self._stopped():
+                break
+            edge = np.arange(part.start, part.stop).repeat(counts[part])
+            at = np.arange(len(edge)) + (stops[part] - counts[part].cumsum()).repeat(counts[part])
+            allowed = self.reasoner.composers[side].pairs(lefts.take(edge), rights.take(at))
+            telling = (allowed != full).nonzero()[0]
+            edge = edge.take(telling)
+            self._restrict(
+                i.take(edge), ends.take(at.take(telling)), allowed.take(telling)[:, None], k.take(edge), bool(side)
+            )
+        return True
 
     def _by_pivot(self, side: int, labels: Array, k: int) -> None:
         """All triangles through k at once: a Boolean matrix product of column k and row k."""
@@ -279,12 +307,18 @@ class Closure:
         self._waiting[side][k] = False
         onward = labels[k].copy()
         onward[k] = self.reasoner.full
-        for part in blocks(len(rows), 2**22 // onward.nbytes):
+        composer, lefts = self.reasoner.composers[side], labels[rows, k]
+        excluded = composer.excluded(onward)
+        places, losses = [], []
+        # Narrow blocks stay in the cache. Wide ones are large, since they pay for each distinct label once a block.
+        for part in blocks(len(rows), (2**17 if composer.narrow else 2**23) // onward.nbytes):
             if self._stopped():
                 return
-            allowed = self.reasoner.composers[side].grid(labels[rows[part], k], onward)
-            allowed[:, k] = self.reasoner.full
-            places = np.flatnonzero(bits.nonempty(labels[rows[part]] & ~allowed))
-            if len(places):
-                row, j = np.divmod(places, self.size)
-                self._restrict(rows[part][row], j, allowed.reshape(-1, onward.shape[1])[places], k, bool(side))
+            lost = excluded(lefts[part])
+            lost &= labels[rows[part]]
+            lost[:, k] = 0
+            found = bits.nonempty(lost).ravel().nonzero()[0]
+            places.append(found + part.start * self.size)
+            losses.append(lost.reshape(-1, onward.shape[1]).take(found, axis=0))
+        row, j = np.divmod(np.concatenate(places), self.size)
+        self._restrict(rows[row], j, ~np.concatenate(losses), k, bool(side))

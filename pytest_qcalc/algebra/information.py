@@ -53,7 +53,7 @@ def curves(algebra: Algebra, depth: int, *, budget: int = BUDGET, tolerance: flo
     return Curves(percentages[0], percentages[1], exact, errors[0].tolist(), errors[1].tolist(), chains)
 
 
-def _chances(states: Array, weights: Array, n: int) -> Array:
+def _chances(states: Array, weights: Array | None, n: int) -> Array:
     """(m, W) sets with (m,) weights -> (n,) the weight of the sets that hold each relation, from byte histograms."""
     columns = np.ascontiguousarray(states).view(np.uint8).T[: (n + 7) // 8]
     histograms = np.array([np.bincount(column, weights, 256) for column in columns])
@@ -106,27 +106,38 @@ def _round(
 ) -> Array:
     """(batches, length, n): the chances that each batch of `size` chains estimates.
 
-    A batch starts from a systematic sample of the states in order of size, which takes most of the variance out of
-    its first step. Chains that have reached a universal relation that stays universal are not composed again.
+    Each chain is an unbiased draw, but a batch is stratified to cut the variance: it starts from a systematic sample
+    of the states, and at each step every n chains of similar size share out the n base relations. Chains that have
+    become empty, or universal for good, are not composed again.
     """
     n = algebra.n
     order = np.argsort(bits.sizes(states), kind="stable")
-    marks = (np.arange(size) + generator.random((_BATCHES, 1))) / size
-    starts = np.searchsorted(np.cumsum(weights[order]), marks.ravel()).clip(max=len(states) - 1)
-    chains = states.take(order[starts], axis=0)
+    bounds = np.cumsum(weights[order])
     full = bits.from_masks([algebra.full], n)
     absorbing = bool((algebra.opposite.then_anything == full).all())
+    marks = (np.arange(size) + generator.random((_BATCHES, 1))) / size
+    chains = states.take(order[np.searchsorted(bounds, marks.ravel()).clip(max=len(states) - 1)], axis=0)
+    batch = np.arange(_BATCHES).repeat(size)
+    universal = np.zeros(_BATCHES)
     chances = np.empty((_BATCHES, length, n))
-    share = np.full(size, 1 / size)
 
     def extend(job: tuple[int, Array]) -> None:
         s, group = job
         chains[group] = bits.unite(chains.take(group, axis=0), algebra.cells.take(algebra.index[:, s], axis=0))
 
     for step in steps(range(length), "sampling chains"):
-        moving = np.flatnonzero(bits.nonempty(chains ^ full)) if absorbing else np.arange(len(chains))
-        generator.shuffle(moving)
-        groups = np.split(moving, np.cumsum(generator.multinomial(len(moving), np.full(n, 1 / n)))[:-1])
+        sizes = bits.sizes(chains)
+        done = (sizes == n) & absorbing
+        universal += np.bincount(batch[done], minlength=_BATCHES)
+        moving = np.flatnonzero(~done & (sizes > 0))
+        moving = moving[np.argsort(sizes[moving].astype(np.uint16), kind="stable")]
+        moving = moving[np.argsort(batch[moving].astype(np.uint8), kind="stable")]
+        chains, batch = chains.take(moving, axis=0), batch[moving]
+        counts = np.bincount(batch, minlength=_BATCHES).tolist()
+        deals = [generator.permuted(np.tile(np.arange(n, dtype=np.uint16), (-(-c // n), 1)), axis=1) for c in counts]
+        chosen = np.concatenate([deal.ravel()[:count] for deal, count in zip(deals, counts, strict=True)])
+        groups = np.split(np.argsort(chosen, kind="stable"), np.cumsum(np.bincount(chosen, minlength=n))[:-1])
         list(in_threads(extend, list(enumerate(groups))))
-        chances[:, step] = [_chances(chains[part], share, n) for part in blocks(len(chains), size)]
+        held = [_chances(part, None, n) for part in np.split(chains, np.cumsum(counts)[:-1])]
+        chances[:, step] = (np.array(held) + universal[:, None]) / size
     return chances

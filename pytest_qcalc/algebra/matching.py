@@ -78,7 +78,9 @@ def best_renaming(a: Algebra, b: Algebra, hints: Mapping[int, int]) -> Array:
             images = _assign(costs)
             if images.tobytes() not in tried:
                 tried.add(images.tobytes())
-                differing = int(np.count_nonzero(mine.table != theirs.table[images][:, images][:, :, images]))
+                differing = int(
+                    np.count_nonzero(mine.table != theirs.table[images[:, None], images].take(images, axis=2))
+                )
                 if differing < fewest:
                     best, fewest = images, differing
         if fewest == 0 or (fewest < n and len(beam[0][1]) > 1):

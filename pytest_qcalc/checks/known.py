@@ -95,7 +95,7 @@ def recognise(algebra: Algebra, registry: Registry) -> Match | None:
             swapped = None
         if best := direct or swapped:
             matches.append(((swapped or best).rank, Match(name, best, swapped)))
-            if (swapped or best).rank == (0, -n):
+            if n > 8 or (swapped or best).rank == (0, -n):  # only small ones have a twin under other names
                 break
     return min(matches, key=lambda pair: pair[0])[1] if matches else None
 
