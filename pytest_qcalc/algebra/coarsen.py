@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice
+
 import numpy as np
 
 from .. import limits
@@ -12,20 +15,30 @@ from .bits import Array
 from .core import Algebra
 from .work import steps
 
+_SMALL = 32
+
 
 def coarsen(algebra: Algebra) -> Algebra:
     """An associative table that holds every entry of the given one, and keeps R9 and PL if they held.
 
-    Greedy: each round adds the entries that mend the most violations. Entries that would break the identity laws
-    come last. The result is small, but not known to be the smallest.
+    The search is greedy, so the result is small but not known to be the smallest. No one rule for the next entry is
+    best on every calculus, so small tables try two, drop what turned out needless, and keep the smaller result.
     """
-    n = algebra.n
     if not associativity(algebra).count:
         return algebra
-    if n > limits.REPAIR_RELATIONS:
+    if algebra.n > limits.REPAIR_RELATIONS:
         raise CalculusError(f"repair takes time n^5 and is limited to {limits.REPAIR_RELATIONS} base relations")
     keep = _Keeper(algebra)
-    table = algebra.dense()
+    if algebra.n > _SMALL:
+        table = _grow(algebra, keep, 1)
+    else:
+        table = min((_prune(_grow(algebra, keep, rivals), algebra.dense(), keep) for rivals in (2, 12)), key=np.sum)
+    return Algebra.from_dense(algebra.names, keep.converse, table, algebra.identity)
+
+
+def _grow(algebra: Algebra, keep: _Keeper, rivals: int) -> Array:
+    """Of the `rivals` entries that mend most, add the one that leaves least. Those of the identity come last."""
+    n, table = algebra.n, algebra.dense()
     identity = bits.members(algebra.identity or 0)
     costly = np.zeros_like(table)
     if not (axioms.right_identity(algebra).count or axioms.left_identity(algebra).count):
@@ -36,11 +49,32 @@ def coarsen(algebra: Algebra) -> Algebra:
             break
         if gains[~costly].any():
             gains[costly] = 0
-        batch = 1 if n <= 32 and turn < 1000 else int(n * 1.25 ** min(turn, 60))
-        best = np.argsort(-gains, axis=None, kind="stable")[:batch]
-        table.flat[best[gains.flat[best] > 0]] = True
-        table = keep.laws(table)
-    return Algebra.from_dense(algebra.names, keep.converse, table, algebra.identity)
+        ranked = np.argsort(-gains, axis=None, kind="stable")[: np.count_nonzero(gains)]
+        if n > _SMALL or turn > 1000:  # ever larger batches bound the number of rounds
+            table = table | keep.orbit(ranked[: int(n * 1.25 ** min(turn if n > _SMALL else turn - 1000, 60))])
+            continue
+        options = [table | orbit for orbit in islice(keep.orbits(ranked), rivals)]
+        table = min(options, key=_defects) if len(options) > 1 else options[0]
+    return table
+
+
+def _prune(table: Array, original: Array, keep: _Keeper) -> Array:
+    while True:
+        before = table
+        for orbit in keep.orbits(np.flatnonzero(table & ~original)):
+            if not _defects(table & ~orbit):
+                table = table & ~orbit
+        if table is before:
+            return table
+
+
+def _defects(table: Array) -> int:
+    """How many members the two sides of R4 differ by, over all triples."""
+    n, numbers = len(table), table.astype(np.float32)
+    by_cell = numbers.reshape(n * n, n)
+    return int(
+        np.count_nonzero((by_cell @ numbers.reshape(n, n * n) > 0).reshape(n, n * n, n) != (by_cell @ numbers > 0))
+    )
 
 
 def _gains(table: Array) -> Array:
@@ -63,7 +97,7 @@ def _gains(table: Array) -> Array:
 
 
 class _Keeper:
-    """Adds the entries that R9 and PL call for, if they held at the start."""
+    """Knows the entries that R9 and PL call for, if they held at the start."""
 
     def __init__(self, algebra: Algebra) -> None:
         self.converse = bits.unpack(algebra.converses, algebra.n)
@@ -73,8 +107,18 @@ class _Keeper:
         if axioms.involution(algebra).count and (self._r9 or self._pl):
             raise CalculusError("R9 or PL holds without R7; repair can keep them only where converse is an involution")
 
-    def laws(self, table: Array) -> Array:
-        c = self._images
+    def orbits(self, entries: Array) -> Iterator[Array]:
+        seen = np.zeros((len(self.converse),) * 3, bool)
+        for entry in entries:
+            if not seen.flat[entry]:
+                orbit = self.orbit(entry)
+                seen |= orbit
+                yield orbit
+
+    def orbit(self, entries: Array) -> Array:
+        """A table of these entries, given by their flat places, and of those that must go with them."""
+        c, table = self._images, np.zeros((len(self.converse),) * 3, bool)
+        table.flat[entries] = True
         while c is not None:
             before = np.count_nonzero(table)
             if self._r9:

@@ -127,6 +127,8 @@ class _Parser:
         found = _WORD.match(self.text, self.at)
         whole = found.group()[:200] if found else ""
         for word in (whole[:end] for end in range(len(whole), 0, -1) if whole[end : end + 1] in ("", *"^=<>")):
+            if word == "~" and self.text.startswith("~(", self.at):
+                break
             if word in self.variables or word in self.places or word in _CONSTANTS:
                 self.at += len(word)
                 if word in self.variables:

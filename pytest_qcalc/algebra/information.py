@@ -15,7 +15,7 @@ from ..errors import CalculusError
 from . import bits
 from .bits import Array
 from .core import Algebra
-from .work import blocks, in_threads, steps
+from .work import in_threads, steps
 
 BUDGET = 2**24  # words of composition results that the exact method may produce
 TOLERANCE = 0.05  # percentage points

@@ -28,6 +28,7 @@ class _Shape:
         sums = [table.sum(axis=axis, dtype=np.int16) for axis in range(3)]
         twice = [table[every, every], table[every, :, every], table[:, every, every].T]
         planes = [*sums, *twice, bits.unpack(algebra.converses, algebra.n)]
+        self.converse = planes[-1]
         self.pairs = np.stack([*planes, *(plane.T for plane in planes)], axis=2).astype(np.int16)  # (r, other, 14)
         self.alone = np.concatenate([self.pairs.sum(axis=1) / 2, self.pairs[every, every]], axis=1).astype(np.float32)
 
@@ -69,7 +70,7 @@ def best_renaming(a: Algebra, b: Algebra, hints: Mapping[int, int]) -> Array:
     beam: list[tuple[Array, list[int], list[int]]] = [(start, [], [])]
     best, fewest = np.arange(n), n**3 + 1
     tried: set[bytes] = set()
-    for _ in range(min(n, 12)):
+    for _ in range(n if n <= 32 else 12):
         children = [child for state in beam for child in _children(mine, theirs, *state)]
         scores = [costs.min(axis=1).sum() + costs.min(axis=0).sum() for costs, _, _ in children]
         beam = [children[place] for place in np.argsort(scores, kind="stable")[:width]]
@@ -78,12 +79,12 @@ def best_renaming(a: Algebra, b: Algebra, hints: Mapping[int, int]) -> Array:
             images = _assign(costs)
             if images.tobytes() not in tried:
                 tried.add(images.tobytes())
-                differing = int(
-                    np.count_nonzero(mine.table != theirs.table[images[:, None], images].take(images, axis=2))
-                )
+                table = theirs.table[images[:, None], images].take(images, axis=2)
+                differing = int(np.count_nonzero(mine.table != table))
+                differing += int(np.count_nonzero(mine.converse != theirs.converse[images[:, None], images]))
                 if differing < fewest:
                     best, fewest = images, differing
-        if fewest == 0 or (fewest < n and len(beam[0][1]) > 1):
+        if fewest == 0 or (clear and fewest < n and len(beam[0][1]) > 1):
             break
     return best
 

@@ -169,6 +169,8 @@ def _from_known(analysis: Analysis) -> Diagnosis | None:
     sporadic = known.converse_map is not None and bool({"R7", "R9", "PL"} & set(analysis.misfits))
     if not sporadic and (renaming.distance > _FEW_CELLS or written.n < 5):
         return None
+    if not sporadic and renaming.converses and known.converse_map is not None:
+        return None
     true = known.identity if written.identity and neutrality(known, known.identity or 0) == 1 else None
     target = known.with_identity(true or written.identity)
     suspects = differences(analysis.definition, target, {}, f"the table is otherwise the bundled calculus {match.name}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from ..algebra.core import Algebra
 from .base import Written
 from .definition import Definition
 from .loading import Loader
-from .names import LETTERS, declare, is_awkward, join_names
+from .names import LETTERS, Names, declare, is_awkward, join_names
 from .nodes import TEXT, Edit, Node, Reader
 from .source import Source
 from .tables import Changes, Editor, Tables, assemble
@@ -78,6 +79,18 @@ def _find_grid(source: Source) -> _Grid:
     return best
 
 
+def _omitted_identity(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    """Printed tables leave out the identity's row and column. Its name is then the one other, in nearly every row."""
+    known, letters = {*heads, "*", "∅"}, max(map(len, heads)) == 1
+    others: dict[str, set[str]] = {}
+    for text in {text for row in rows for text in row} - known:
+        words = set(re.findall(r'[^\s,|()\[\]{}"]+', text)) - known
+        others[text] = ({letter for word in words for letter in word} if letters else words) - known
+    counts = Counter(word for row in rows for word in set().union(*(others.get(text, ()) for text in row)))
+    found = [word for word, count in counts.items() if 4 * count >= 3 * len(rows) > 6 and word.isprintable()]
+    return found if len(found) == 1 and not any(text.startswith('["') for text in others) else []
+
+
 def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
     grid = _find_grid(source)
     definition.name = grid.title or definition.name
@@ -110,14 +123,18 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
                 )
     rows = [row for row in rows if len(row) > side]
     # The relations are in the order of the rows, so that columns in another order change nothing.
-    declared = {node.text: node for node in [*(row[side] for row in rows), *(grid.header[at] for at in columns)]}
-    names = declare([node for text, node in declared.items() if text in heads], Reader(), LETTERS)
-    if not names.names:
+    declared = dict.fromkeys([*(row[side].text for row in rows), *heads])
+    if not heads:
         return
+    omitted = _omitted_identity(heads, [[row[at].text for at in columns if at < len(row)] for row in rows])
+    names = Names([*(name for name in declared if name in heads), *omitted], reader, LETTERS)
     cells = ((row[side], grid.header[at], row[at]) for row in rows for at in columns if at < len(row))
     given = special.get(CONVERSE)
     converse = [(grid.header[at], given[at]) for at in columns if at < len(given)] if given else None
     identity = next((node for node in special.get(IDENTITY, ())[side + 1 :] if node.text), None)
+    if omitted and not identity:
+        identity = Node(TEXT, source, grid.header[0].start, grid.header[0].start, omitted[0])
+        reader.report("Q016", identity, f"{omitted[0]} has no row or column, and is taken for the identity", "note")
     tables = assemble(names, identity, converse, cells, (given or grid.header)[0].place, grid.header[0].place)
     tables.editor = _GridEditor(grid, rows)
     definition.set_tables(tables)
@@ -153,17 +170,31 @@ class _GridEditor(Editor):
         nodes += [(tables.converse_nodes.get(r), mask) for r, mask in changes.converses.items()]
         nodes += [(tables.identity_node, changes.identity)] if changes.identity is not None else []
         edits = [self._replace(node, mask, algebra) for node, mask in nodes if node]
-        rows = {tables.names.find(row[grid.side].text): row for row in self._rows}
-        last = self._rows[-1][-1]
-        for r in sorted({r for r, s in changes.cells if not tables.cell_nodes[r][s]}, key=lambda r: (r not in rows, r)):
-            masks = [
-                changes.cells.get((r, tables.names.find(head.text) or 0)) if head.text else None for head in grid.header
-            ]
-            fields = ["" if mask is None else _relation(algebra, mask) for mask in masks]
-            fields[: grid.side + 1] = [*[""] * grid.side, algebra.names[r]]
-            text = grid.separator.join(_field(text, grid.separator) for text in fields[len(rows.get(r, ())) :])
-            end = rows[r][-1].end if r in rows else last.end
-            edits.append(Edit(last.source, end, end, (grid.separator if r in rows else "\n") + text))
+        absent = [(r, s) for r, s in changes.cells if not tables.cell_nodes[r][s]]
+        return edits + (self._extend(tables, changes, absent) if absent else [])
+
+    def _extend(self, tables: Tables, changes: Changes, absent: Sequence[tuple[int, int]]) -> list[Edit]:
+        """Lengthen short rows, and add the columns and rows that are not there."""
+        grid, algebra, find = self._grid, tables.algebra, tables.names.find
+        width = max(map(len, [grid.header, *self._rows]))
+        columns = [find(grid.header[at].text) if at in grid.columns() else None for at in range(width)]
+        added = sorted({s for _, s in absent} - set(columns))
+        rows = {find(row[grid.side].text): row for row in self._rows}
+
+        def append(after: Node, lead: str, texts: Sequence[str]) -> Edit:
+            fields = grid.separator.join(_field(text, grid.separator) for text in texts)
+            return Edit(after.source, after.end, after.end, lead + fields)
+
+        heads = [*[""] * (width - len(grid.header)), *(algebra.names[s] for s in added)]
+        edits = [append(grid.header[-1], grid.separator, heads)] * bool(added)
+        for r in sorted({r for r, _ in absent}, key=lambda r: (r not in rows, r)):
+            masks = [None if s is None else changes.cells.get((r, s)) for s in [*columns, *added]]
+            texts = ["" if mask is None else _relation(algebra, mask) for mask in masks]
+            texts[grid.side] = algebra.names[r]
+            own = rows.get(r)
+            edits.append(
+                append(own[-1], grid.separator, texts[len(own) :]) if own else append(self._rows[-1][-1], "\n", texts)
+            )
         return edits
 
 

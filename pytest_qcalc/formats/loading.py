@@ -66,6 +66,7 @@ class Loader:
                 gc.enable()
         definition.name = " ".join(definition.name.split())
         definition.findings = sorted(dict.fromkeys(reader.findings), key=lambda finding: finding.place)
+        assert definition.usable or definition.errors, "a file that cannot be used must never pass in silence"
         return definition
 
     def beside(self, node: Node) -> str:

@@ -72,6 +72,8 @@ def parse_yaml(source: Source, reader: Reader) -> Node:
 
 def _syntax_finding(source: Source, error: yaml.MarkedYAMLError) -> Finding:
     marks = [mark.index for mark in (error.problem_mark, error.context_mark) if mark] or [0]
+    if "nesting" in (error.problem or ""):  # newer libyaml has a limit of its own, met while it looks ahead
+        return Finding("Q013", source.place(marks[0]), f"nested deeper than the limit of {limits.NESTING} levels")
     for offset in marks:
         sign = source.text[offset : offset + 1]
         opens_list = sign == "-" and offset != marks[0]
