@@ -1,0 +1,87 @@
+import numpy as np
+import pytest
+
+from pytest_qcalc.algebra import associativity, core
+from pytest_qcalc.algebra.axioms import AXIOMS, count_violations
+from pytest_qcalc.algebra.classes import class_name
+from pytest_qcalc.algebra.expressions import holds
+from pytest_qcalc.algebra.laws import count_law
+from pytest_qcalc.checks.votes import flipped
+
+from ..helpers import bundled
+from ..plain import random_calculus
+
+
+def applicable(algebra):
+    return [axiom for axiom in AXIOMS if algebra.identity or not axiom.parsed().needs_identity]
+
+
+def dense_r4(table):
+    n, numbers = len(table), table.astype(np.float32)
+    pairs, rows = numbers.reshape(n * n, n), numbers.reshape(n, n * n)
+    return sum(int(((pairs @ row > 0) != ((row @ rows).reshape(n * n, n) > 0)).any(axis=1).sum()) for row in numbers)
+
+
+@pytest.mark.parametrize("n", [1, 2, 3, 7, 8, 9])
+@pytest.mark.parametrize("seed", range(12))
+def test_kernels_and_the_law_evaluator_match_the_plain_twin(seed, n):
+    plain = random_calculus(seed, n)
+    algebra = plain.algebra()
+    for axiom in applicable(algebra):
+        cases, halves = plain.violations(axiom.name)
+        for tally in (count_violations(axiom, algebra), count_law(axiom.parsed(), algebra)):
+            assert (tally.count, tally.halves) == (len(cases), halves), axiom.name
+            assert bool(tally.examples) == bool(cases)
+            assert {tuple(mask.bit_length() - 1 for mask in case) for case in tally.examples} <= cases
+            assert not any(holds(axiom.parsed(), algebra, case) for case in tally.examples[:5])
+
+
+@pytest.mark.parametrize(("seed", "n"), [(0, 63), (1, 64), (2, 65), (5, 127), (4, 128), (7, 129)])
+def test_kernels_at_word_boundaries(seed, n):
+    plain = random_calculus(seed, n, density=1 / n)
+    algebra, table = plain.algebra(), plain.dense()
+    meets = table.astype(np.float32) @ np.array([[u in own for own in plain.converses] for u in range(n)]) > 0
+    triples = {"R4": dense_r4(table), "PL": np.count_nonzero(meets != meets.transpose(2, 0, 1))}
+    for axiom in applicable(algebra):
+        expected = triples[axiom.name] if axiom.name in triples else len(plain.violations(axiom.name)[0])
+        assert count_violations(axiom, algebra).count == expected, axiom.name
+
+
+@pytest.mark.parametrize("seed", [0, 2])
+def test_r4_in_small_blocks(monkeypatch, seed):
+    monkeypatch.setattr(associativity, "MEMORY", 20_000)
+    plain = random_calculus(seed, 20)
+    assert associativity.associativity(plain.algebra()).count == len(plain.violations("R4")[0])
+
+
+@pytest.mark.parametrize("slips", [[], [(3, 9, 11)], [(66, 5, 7)], [(5, 66, 64), (0, 0, 1)]])
+def test_r4_uses_a_symmetry_only_where_it_holds(slips):
+    algebra = flipped(bundled("opra2"), slips)
+    assert (len(associativity.left_classes(algebra)[0]) < algebra.n) == (not slips)
+    assert associativity.associativity(algebra).count == dense_r4(algebra.dense())
+
+
+@pytest.mark.parametrize("first", ["opra1", "rcc5"])
+def test_r4_of_a_product(first):
+    factors = [bundled(first), bundled("point")]
+    algebra = core.product(factors, [str(r) for r in range(factors[0].n * 3)])
+    assert (algebra.dense() == np.kron(*(factor.dense() for factor in factors))).all()
+    assert associativity.associativity(algebra).count == dense_r4(algebra.dense())
+
+
+@pytest.mark.parametrize(
+    ("held", "name"),
+    [
+        ("R4 SA WA R6 R7 R9 R10", "RA"),
+        ("SA WA R6 R7 R9 R10", "SA"),
+        ("WA R6 R7 R9 R10", "WA"),
+        ("R6 R7 R9 R10", "NA"),
+        ("R4 SA WA R7 R9 R10", "RA without identity"),
+        ("SA WA R7", "semi-associative Boolean algebra with converse involution"),
+        ("R4 SA WA", "associative Boolean algebra"),
+        ("WA", "weakly associative Boolean algebra"),
+        ("", "non-associative Boolean algebra"),
+    ],
+)
+def test_class_names_follow_the_paper(held, name):
+    assert class_name(held.split()) == name

@@ -1,0 +1,18 @@
+import pytest
+
+from pytest_qcalc.cli import main
+
+from .helpers import Result
+
+
+@pytest.fixture
+def qcalc(tmp_path, monkeypatch, capsys):
+    """Run a command in a temporary folder."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("GITHUB_WORKSPACE", raising=False)
+
+    def run(*arguments, json=False):
+        status = main([*map(str, arguments), *["--output-format", "json"] * json])
+        return Result(status, *capsys.readouterr())
+
+    return run

@@ -1,0 +1,193 @@
+"""The peers' formats and CSV. The samples are written here, in the shapes that real files have."""
+
+import csv
+import json
+import random
+
+import pytest
+
+from pytest_qcalc import Calculus, CalculusError
+
+from ..helpers import AWKWARD, POINT, analyse, bundled, codes, load, parse, write
+from ..plain import random_calculus
+
+SPARQ = r"""; Größe
+#| a block #| nested |# comment ) |#
+(defun helper (x) (list #\( "a ) string" 'x `(,x)))
+(cl-user::def-calculus "Points" :arity :binary :consistency :a-closure
+  :qualifier #'(lambda (a b) (error "never run"))
+  :identity-relation EQ
+  :base-relations (lt Eq gt)
+  :converse-operation ((LT gt) (eq (eq)) (gt lt))
+  :composition-operation ((lt lt lt) (lt eq (LT)) (lt gt lt eq gt) ; bare, listed and spread
+                          (eq (lt lt)) (eq eq e?) (eq gt |GT|)
+                          (gt lt *) (gt eq gt) (gt (gt gt))))
+"""
+POINTS = bundled("point").reordered([0, 1, 2], ["lt", "Eq", "gt"])
+
+
+def test_sparq():
+    definition = parse(SPARQ.encode("latin-1"), "c.lisp")
+    assert (definition.findings, definition.name, definition.closure_decides) == ([], "Points", True)
+    assert definition.algebra.same_as(POINTS)
+    assert definition.cell_place(1, 2).line == 10
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (":binary", ":ternary", "ternary"),
+        (
+            ":converse-operation ((LT gt) (eq (eq)) (gt lt))",
+            ':converse-operation (:external-lib "x" "y")',
+            "external library",
+        ),
+        ("(lt Eq gt)", "#'(lambda () (launch))", "Lisp code"),
+        ("(lt Eq gt)", "(lt Eq gt LT)", "declared twice"),
+        ("(gt gt))))", "(gt gt)))", "never closed"),
+    ],
+)
+def test_sparq_refusals(old, new, words):
+    assert words in parse(SPARQ.replace(old, new), "c.lisp").findings[0].message
+
+
+def test_gqr_with_mixed_case_and_a_weak_converse(qcalc):
+    write("c.spec", "# two\ncomp_table_file sub/c.comp\nconverse_file sub\\c.conv\nidentity a\ncalculus_size 2 \n")
+    write("sub/c.conv", "A :: A B\nB   :: A\n")
+    write("sub/c.comp", "a : a :: ( a )\n\n# note\na  : b :: (a b)\r\nb : a :: ( )\nb : b :: ( c )\n")
+    (finding,) = load("c.spec").findings
+    assert (finding.code, str(finding.place)) == ("Q002", "sub/c.comp:6:12")
+    write("sub/c.comp", "a : a :: ( a )\na : b :: (a b)\nb : a :: ( )\nb : b :: ( b )")
+    calculus = Calculus.load("c.spec")
+    assert (calculus.converse("A"), calculus.compose("B", "A"), calculus.identity) == ({"A", "B"}, set(), {"A"})
+
+
+def test_yaml_takes_its_tables_from_another_file(qcalc):
+    Calculus.load("indu").save("original/indu.lisp")
+    write(
+        "checks/indu.yaml",
+        "calculus: INDU\ntables: ../original/indu.lisp\nmodel: indu\nexpect: {violations: {R4: 1880}}\n",
+    )
+    assert qcalc("check", "checks").status == 0
+    assert qcalc("convert", "checks/indu.yaml", "whole.yaml").status == 0
+    assert (qcalc("check", "whole.yaml").status, load("whole.yaml").expect.violations) == (0, {"R4": 1880})
+
+
+def test_qualreas_with_two_identities_and_flags(qcalc):
+    ends = {"P": "pp", "I": "ii", "to": "pi", "from": "ip"}
+    name_of = {value: key for key, value in ends.items()}
+    relations = {
+        name: {
+            "Converse": name_of[b + a],
+            "Domain": [a],
+            "Range": [b],
+            **dict.fromkeys(("Reflexive", "Symmetric", "Transitive"), a == b),
+        }
+        for name, (a, b) in ends.items()
+    }
+    table = {r: {s: name_of[x[0] + y[1]] * (x[1] == y[0]) for s, y in ends.items()} for r, x in ends.items()}
+    write("c.json", json.dumps({"Relations": relations, "TransTable": table}, indent="\t"))
+    assert (qcalc("check", "c.json").status, Calculus.load("c.json").identity) == (0, {"P", "I"})
+    write("n.json", json.dumps({"nodes": [["x", ["p"]], ["y", ["i"]]], "edges": [["x", "y"]]}))
+    assert qcalc("close", "c.json", "n.json").out.splitlines()[1:] == ["x to y"]
+    relations["to"]["Symmetric"] = True
+    text = json.dumps({"Relations": relations, "TransTable": table}, indent=1)
+    (finding,) = qcalc("lint", write("c.json", text), json=True).calculus["findings"]
+    assert finding["message"] == "to is declared symmetric, but to˘ = from"
+    assert '"Symmetric": true' in text.splitlines()[finding["line"] - 1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",l,e,g\nl,l,l,leg\ne,l,e,g\ng,leg,g,g\n",
+        "Points, by hand;;;\n;;;\n∘;g;l;e\nl;l, e, g;l;l\n;;;\ne;g;l;e\ng;g;*;g\n",
+        'sep=,\r\n,x,l,e,g,,\r\n,l,l,l,"l,e,g"\r\n,e,l,e,g\r\n,g,{l e g}, g ,\'g\r\n',
+        "\tl\te\tg\nl\tl\tl\tl|e|g\ne\tl\te\tg\ng\t(l e g)\tg\tg",
+    ],
+)
+def test_csv_grids(text):
+    definition = parse(text, "c.csv")
+    assert definition.algebra.same_as(bundled("point").reordered([0, 1, 2], "leg"))
+    assert [f.message for f in definition.findings] == [
+        "inferred from the table: the identity (e) and the converse (l˘ = g)"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("name,age\nx,3\ny,4\n", "Q009"),
+        (",a,b\na,a,\nb,b,a\n", "Q006"),
+        (",a,b\na,*,*\nb,*,*\n", "Q007"),
+        (",a,b\na,a,b\nb,b,a,b\n", "Q009"),
+        (",a,b\na,a,b\nb,b,#NAME?\n", "Q009"),
+    ],
+)
+def test_csv_refusals(text, code):
+    assert code in [found for found, _ in codes(parse(text, "c.csv"))]
+
+
+def test_csv_stays_text_in_a_spreadsheet(qcalc):
+    Calculus(analyse(random_calculus(0, 6).algebra(["=", "+a", "-", "@x", "00", "TRUE"]))).save("c.csv")
+    with open("c.csv", encoding="utf-8-sig", newline="") as file:
+        cells = {cell for row in csv.reader(file) for cell in row if cell}
+    assert {cell[0] for cell in cells - {"test"}} == {"'"}
+
+
+@pytest.mark.parametrize("extension", ["yaml", "spec", "lisp", "json", "csv", "tsv"])
+@pytest.mark.parametrize("seed", range(12))
+def test_round_trips_with_awkward_names(qcalc, extension, seed):
+    pool = [name for name in AWKWARD if extension != "spec" or name not in ("a b", "(", "#")]
+    names = random.Random(seed).sample(pool, 1 + seed)
+    plain = random_calculus(6 * seed + 4 if extension in ("spec", "json") else seed, len(names))
+    calculus = Calculus(analyse(plain.algebra(names)))
+    lost = calculus.save(f"c.{extension}")
+    back = load(f"c.{extension}").algebra
+    assert (back.with_identity(calculus._algebra.identity) if lost else back).same_as(calculus._algebra)
+    assert not lost or (extension, "identity" in lost[0]) == ("json", True)
+
+
+@pytest.mark.parametrize(("name", "out"), [("rdr", "c.spec"), ("rdr", "c.json"), ("point-approx", "c.spec")])
+def test_what_a_format_cannot_hold_is_refused(qcalc, tmp_path, name, out):
+    with pytest.raises(CalculusError, match="cannot hold"):
+        Calculus.load(name).save(out)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_convert_says_what_is_left_behind(qcalc):
+    assert "the model, the expectations" in qcalc("convert", "allen", "a.lisp").err
+    assert qcalc("convert", write("p.yaml", POINT), "p.yaml").status == 2
+
+
+NETWORKS = {
+    "n.txt": "# chain\n0 < 1\n\n1 (< =) 2\n",
+    "n.csp": "2 # chain\n 0 1 (<)\n 1  2 ( < = )\n.\n",
+    "n.lisp": "; chain\n((0 < 1) (1 (< =) 2))",
+    "n.json": '{"nodes": [["0", ["P"]], ["1", ["P"]], ["2", ["P"]]], "abbreviations": {"le": "<|="},'
+    ' "edges": [["0", "1", "<"], ["1", "2", "le"], ["0", "2"]]}',
+}
+
+
+@pytest.mark.parametrize("source", NETWORKS)
+@pytest.mark.parametrize("target", NETWORKS)
+def test_networks_in_every_format(qcalc, source, target):
+    assert qcalc("convert", "point", "out" + target, "--network", write(source, NETWORKS[source])).status == 0
+    for path in (source, "out" + target):
+        assert qcalc("close", "point", path).out.splitlines()[1:] == ["0 < 1", "0 < 2", "1 (< =) 2"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "where"),
+    [
+        ("n.txt", "a < b\na << b\n", "n.txt:2:3: Q002"),
+        ("n.txt", "a <\n", "n.txt:1:1: Q009"),
+        ("n.txt", "# nothing\n", "n.txt:1:1: Q009"),
+        ("n.csp", "1\n0 2 (<)\n", "n.csp:2:1: Q009"),
+        ("n.csp", "999999999\n", "n.csp:1:1: Q013"),
+        ("n.lisp", "((a < b)\n (a b < c))", "n.lisp:2:2: Q009"),
+    ],
+)
+def test_bad_networks(qcalc, name, text, where):
+    result = qcalc("close", "point", write(name, text))
+    assert (result.status, result.err[: len(where)]) == (1, where)
