@@ -50,4 +50,4 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 
 
 def listed(words: Sequence[str], most: int = 12, separator: str = " ") -> str:
-    return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+    return separator.join([*words[:most], *[f"and {len(words) - most:,} more"] * (len(words) > most)])

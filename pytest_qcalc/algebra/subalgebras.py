@@ -48,7 +48,9 @@ def _results(algebra: Algebra, new: Sequence[int], known: Sequence[int], under: 
                 yield from each("composition", grid, part.start, side is not algebra)
 
 
-def generate(algebra: Algebra, generators: Collection[int], under: Collection[str] = OPERATIONS) -> list[int]:
+def generate(
+    algebra: Algebra, generators: Collection[int], under: Collection[str] = OPERATIONS, most: int = limits.SUBALGEBRA
+) -> list[int]:
     """The non-empty relations of the least closed set that holds the generators."""
     known = set(filter(None, generators))
     new = sorted(known)
@@ -58,8 +60,8 @@ def generate(algebra: Algebra, generators: Collection[int], under: Collection[st
             if result.mask and result.mask not in known:
                 known.add(result.mask)
                 new.append(result.mask)
-                if len(known) > limits.SUBALGEBRA:
-                    raise CalculusError(f"the set grows past the limit of {limits.SUBALGEBRA:,} relations")
+                if len(known) > most:
+                    raise CalculusError(f"the set grows past {most:,} relations, where the search stops")
     return sorted(known, key=lambda mask: (mask.bit_count(), mask))
 
 

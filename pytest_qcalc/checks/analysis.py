@@ -5,11 +5,13 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from .. import limits
 from ..algebra.axioms import count_violations
 from ..algebra.classes import DECIDING, class_name
 from ..algebra.core import Algebra
 from ..algebra.tally import Tally
 from ..config import Selection
+from ..errors import CalculusError
 from ..formats.definition import Definition, Subalgebra
 from ..registry import Registry
 
@@ -90,16 +92,21 @@ class Analysis:
     def relations_of(self, subalgebra: Subalgebra) -> list[int]:
         from ..algebra.subalgebras import generate
 
+        if not subalgebra.generated:
+            return subalgebra.relations
         if subalgebra.name not in self._sets:
-            given = subalgebra.relations
-            self._sets[subalgebra.name] = (
-                generate(self.algebra, given, subalgebra.under) if subalgebra.generated else given
-            )
+            # One slip can make the set explode, and the work is quadratic in its size.
+            most = min(limits.SUBALGEBRA, 2 * (subalgebra.size or limits.SUBALGEBRA) + 100)
+            self._sets[subalgebra.name] = generate(self.algebra, subalgebra.relations, subalgebra.under, most)
         return self._sets[subalgebra.name]
 
-    @property
+    @cached_property
     def tractable(self) -> list[int]:
-        return self.relations_of(self.definition.tractable) if self.definition.tractable else []
+        """The search does not depend on this set, so one that cannot be generated is left out."""
+        try:
+            return self.relations_of(self.definition.tractable) if self.definition.tractable else []
+        except CalculusError:
+            return []
 
     @cached_property
     def reasoner(self) -> Reasoner:

@@ -117,7 +117,7 @@ def findings(definition: Definition, match: Match, passing: bool) -> list[Findin
         return [Finding("NEAR", definition.place, message + ": the left operand belongs down the side", pin, "warning")]
     if not renaming.distance:
         return [Finding("KNOWN", definition.place, f"this table is {title}", pin, "note")]
-    message = f"this table is {title}, but for {counted(renaming.distance, 'entry', 'entries')}"
+    message = f"this table is {title}, but for {counted(renaming.distance, 'cell')}"
     if not passing:
         return [Finding("KNOWN", definition.place, message, pin, "note")]
     lines = []

@@ -13,7 +13,7 @@ from ..findings import Finding, Place, counted, listed
 from ..formats.definition import Definition
 from ..formats.tables import Changes
 from .analysis import Analysis
-from .model import extras_are_wrong, true_identity
+from .model import extras_are_wrong, true_identity, witness
 
 _FEW_CELLS = 12
 _MOST_SHOWN = 10
@@ -153,6 +153,10 @@ def _from_model(analysis: Analysis) -> Diagnosis:
         target = target.with_converses(dict(enumerate(map(bits.to_mask, derived.converses | written.converses))))
     target = target.with_identity(written.identity and (true_identity(definition.binding) or written.identity))
     suspects = differences(definition, target, {}, f"the model {definition.binding.name} says so")
+    for at, suspect in enumerate([] if swapped else suspects[:_MOST_SHOWN]):
+        operands = [r for r in (suspect.left, suspect.right) if r is not None]
+        if operands and (lacking := bits.members(suspect.new & ~suspect.old)):
+            suspects[at] = suspect._replace(evidence=f"{suspect.evidence}: {witness(definition, operands, lacking[0])}")
     return Diagnosis(suspects, target if suspects else None, swapped=swapped and bool(suspects))
 
 
@@ -208,7 +212,7 @@ def _concluded(analysis: Analysis, diagnosis: Diagnosis, trusted: bool = True) -
         notes.append(f"with {these}, {outcome}")
     elif left and not diagnosis.suspects and not notes and not any(map(analysis.is_impossible, left)):
         notes.append(
-            f"no single entry stands out. If the calculus is like this by nature, "
+            f"no entry stands out as wrong. If the calculus is like this by nature, "
             f"write under `expect`: violations: {{{recorded}}}"
         )
     broken = [] if trusted else [name for name in left if analysis.tally(name).count == analysis.expected(name)]

@@ -133,7 +133,7 @@ def dump(definition: Definition, path: str) -> Written:
     check_names(names)
     if images is None or (algebra.identity or 0).bit_count() != 1:
         lacking = "a weak converse" if images is None else "a calculus without exactly one identity relation"
-        raise CalculusError(f"GQR cannot hold {lacking}; use .yaml, .lisp or .csv")
+        raise CalculusError(f"GQR cannot hold {lacking}; use .yaml or .csv")
     stem = os.path.splitext(path)[0]
     base = os.path.basename(stem)
     cells = [" ".join(algebra.spell(bits.to_mask(cell))) for cell in algebra.cells]

@@ -23,6 +23,7 @@ from .tree_edit import restyle
 CONVERSE, IDENTITY = "(converse)", "(identity)"
 _HINT = re.compile(r'"?sep=(.)"?[ \t]*(?:\r\n?|\n)', re.IGNORECASE)
 _HEAD_ROWS = 60
+_WORD = re.compile(r'[^\s,|()\[\]{}"]+')
 # A spreadsheet keeps a cell as text only if it does not look like a formula, a number, a date or a truth value.
 _SAFE = re.compile(r"(?!(?:true|false)$)[^\W\d_][^\d]*", re.IGNORECASE)
 
@@ -30,15 +31,13 @@ Row = list[Node]
 
 
 class _Grid(NamedTuple):
-    """`side` is the column of the row names."""
+    """`side` is the column of the row names, and `columns` are those of the relations."""
 
     separator: str
     header: Row
     side: int
+    columns: list[int]
     title: str
-
-    def columns(self) -> list[int]:
-        return [at for at, node in enumerate(self.header) if at > self.side and node.text]
 
 
 def _rows(source: Source, separator: str) -> Iterator[Row]:
@@ -59,20 +58,34 @@ def _rows(source: Source, separator: str) -> Iterator[Row]:
             raise source.error("Q013", row[0].start, f"a row has more than the limit of {limits.RELATIONS:,} columns")
 
 
+def _texts(rows: Sequence[Row], header: int, places: Sequence[int]) -> set[str]:
+    return {row[place].text for row in rows[header + 1 :] for place in places if place < len(row)}
+
+
 def _find_grid(source: Source) -> _Grid:
-    """The header is the row whose names come back as the names of the rows below it."""
+    """The header is the row whose names come back as the names of the rows below it.
+
+    Those stand in the first column, or in one that has no name.
+    """
     hint = _HINT.match(source.text)
     best, best_score = None, 0.0
     for separator in [hint[1]] if hint else [s for s in "\t;," if s in source.text[: 2**20]]:
         rows = list(islice(_rows(source, separator), _HEAD_ROWS))
         for at, header in enumerate(rows[:-1][: _HEAD_ROWS // 2]):
-            side = min(next(place for place, node in enumerate(row) if node.text) for row in rows[at + 1 : at + 3])
-            columns = {node.text for node in header[side + 1 :]} - {""}
-            labels = {row[side].text for row in rows[at + 1 :] if len(row) > side + 1}
+            filled = {place for row in rows[at + 1 : at + 3] for place, node in enumerate(row) if node.text}
+            unnamed = [place for place in filled if place < len(header) and not header[place].text]
+            side = min(
+                unnamed
+                if min(filled) < len(header) and header[min(filled)].text in _texts(rows, at, unnamed)
+                else filled
+            )
+            places = [place for place, node in enumerate(header) if place != side and node.text]
+            columns = {header[place].text.casefold() for place in places}
+            labels = {row[side].text.casefold() for row in rows[at + 1 :] if len(row) > max(side, 1)}
             score = len(columns & labels) + 0.5 / (1 + at)
             if score > max(best_score, 1) and 2 * score > min(len(columns), len(labels)):
                 title = next(node.text for node in rows[0] if node.text) if at else ""
-                best, best_score = _Grid(separator, header, side, title), score
+                best, best_score = _Grid(separator, header, side, places, title), score
     if best is None:
         cause = "no header row whose names come back as the names of the rows, split at commas, semicolons or tabs"
         raise source.error("Q009", 0, f"not a composition table: {cause}")
@@ -84,23 +97,42 @@ def _omitted_identity(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> li
     known, letters = {*heads, "*", "∅"}, max(map(len, heads)) == 1
     others: dict[str, set[str]] = {}
     for text in {text for row in rows for text in row} - known:
-        words = set(re.findall(r'[^\s,|()\[\]{}"]+', text)) - known
+        words = set(re.findall(_WORD, text)) - known
         others[text] = ({letter for word in words for letter in word} if letters else words) - known
     counts = Counter(word for row in rows for word in set().union(*(others.get(text, ()) for text in row)))
     found = [word for word, count in counts.items() if 4 * count >= 3 * len(rows) > 6 and word.isprintable()]
     return found if len(found) == 1 and not any(text.startswith('["') for text in others) else []
 
 
+def _settle_columns(grid: _Grid, body: Sequence[Row], reader: Reader) -> list[int]:
+    """Spell each column as its row is spelled. Takes out and returns the columns that are no relation's."""
+    labels = {row[grid.side].text for row in body if len(row) > grid.side}
+    free = labels - {grid.header[at].text for at in grid.columns}
+    remarks = []
+    for at, head in ((at, grid.header[at]) for at in grid.columns if grid.header[at].text not in labels):
+        twins = [label for label in free if label.casefold() == head.text.casefold()]
+        if len(twins) == 1:
+            reader.report("Q016", head, f"the column {head.text} is taken for the row {twins[0]}", "note")
+            head.text = twins[0]
+        elif not any(head.text in node.text for row in body for node in row) and not any(
+            set(re.findall(_WORD, row[at].text)) & labels for row in body if at < len(row)
+        ):
+            reader.report("Q015", head, f"the column {head.text!r} is not part of the table", "warning")
+            remarks.append(at)
+    grid.columns[:] = [at for at in grid.columns if at not in remarks]
+    return remarks
+
+
 def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
     grid = _find_grid(source)
     definition.name = grid.title or definition.name
-    side, columns = grid.side, grid.columns()
+    body = [row for row in _rows(source, grid.separator) if row[0].start > grid.header[0].start]
+    remarks = _settle_columns(grid, body, reader)
+    side, columns = grid.side, grid.columns
     heads = declare([grid.header[at] for at in columns], reader).names
     rows: list[Row] = []
     special: dict[str, Row] = {}
-    for row in _rows(source, grid.separator):
-        if row[0].start <= grid.header[0].start:
-            continue
+    for row in body:
         label = row[side].text if len(row) > side else ""
         if label in (CONVERSE, IDENTITY) and label not in heads:
             if special.setdefault(label, row) is not row:
@@ -111,13 +143,14 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
             reader.report(
                 "Q015", next(node for node in row if node.text), "this row is not part of the table", "warning"
             )
+    used = {side, *columns, *remarks}
     for row in rows:
         for at, node in enumerate(row):
-            if node.text and at != side and at not in columns:
+            if node.text and at not in used:
                 reader.report(
                     "Q009", node, f"this cell is under no column; if a cell holds {grid.separator!r}, quote it"
                 )
-            elif re.fullmatch(r"#[A-Z]+[?!]|#ERROR!|Err:\d+", node.text):
+            elif node.text[:1] in "#E" and re.fullmatch(r"#[A-Z]+[?!]|#ERROR!|Err:\d+", node.text):
                 reader.report(
                     "Q009", node, f"the spreadsheet took this cell for a formula ({node.text}); begin it with '"
                 )
@@ -131,7 +164,7 @@ def load(source: Source, definition: Definition, reader: Reader, loader: Loader)
     cells = ((row[side], grid.header[at], row[at]) for row in rows for at in columns if at < len(row))
     given = special.get(CONVERSE)
     converse = [(grid.header[at], given[at]) for at in columns if at < len(given)] if given else None
-    identity = next((node for node in special.get(IDENTITY, ())[side + 1 :] if node.text), None)
+    identity = next((node for node in special.get(IDENTITY, ()) if node.text not in ("", IDENTITY)), None)
     if omitted and not identity:
         identity = Node(TEXT, source, grid.header[0].start, grid.header[0].start, omitted[0])
         reader.report("Q016", identity, f"{omitted[0]} has no row or column, and is taken for the identity", "note")
@@ -159,13 +192,13 @@ class _GridEditor(Editor):
         names, text = algebra.spell(mask), _relation(algebra, mask)
         if names and node.text not in ("", "*", "[]") and not any(map(is_awkward, names)):
             together = len(node.text) > 1 and set(node.text) <= set(algebra.names) and max(map(len, algebra.names)) == 1
-            old = list(node.text) if together else re.findall(r"[^\s,|()\[\]{}]+", node.text)
+            old = list(node.text) if together else re.findall(_WORD, node.text)
             ordered = sorted(names, key=lambda name: old.index(name) if name in old else len(old))
             text = "".join(ordered) if together else restyle(node.text, ordered)
         return Edit(node.source, node.start, node.end, _field(text, self._grid.separator, node.style == '"'))
 
     def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
-        grid, algebra = self._grid, tables.algebra
+        algebra = tables.algebra
         nodes = [(tables.cell_nodes[r][s], mask) for (r, s), mask in changes.cells.items()]
         nodes += [(tables.converse_nodes.get(r), mask) for r, mask in changes.converses.items()]
         nodes += [(tables.identity_node, changes.identity)] if changes.identity is not None else []
@@ -177,7 +210,7 @@ class _GridEditor(Editor):
         """Lengthen short rows, and add the columns and rows that are not there."""
         grid, algebra, find = self._grid, tables.algebra, tables.names.find
         width = max(map(len, [grid.header, *self._rows]))
-        columns = [find(grid.header[at].text) if at in grid.columns() else None for at in range(width)]
+        columns = [find(grid.header[at].text) if at in grid.columns else None for at in range(width)]
         added = sorted({s for _, s in absent} - set(columns))
         rows = {find(row[grid.side].text): row for row in self._rows}
 

@@ -32,9 +32,9 @@ def _past_comment(source: Source, start: int) -> int:
 
 
 def _symbol(word: str) -> str:
-    """Lisp raises the case of a symbol, except between bars and after a backslash."""
+    """Without its bars and backslashes. SparQ ignores the case of a name even between bars."""
     parts = re.findall(r"\\(.)|\|((?:[^|\\]|\\.)*)\||([^|\\]+)", word, re.DOTALL)
-    return "".join(one + re.sub(r"\\(.)", r"\1", barred) + plain.upper() for one, barred, plain in parts)
+    return "".join(one + re.sub(r"\\(.)", r"\1", barred) + plain for one, barred, plain in parts)
 
 
 def parse_lisp(source: Source) -> list[Node]:

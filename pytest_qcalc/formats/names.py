@@ -52,11 +52,11 @@ def declare(nodes: Sequence[Node], reader: Reader, spelling: str = EXACT) -> Nam
     declared: dict[str, Node] = {}
     for node in nodes:
         name = reader.text(node, "the name of a relation")
-        key = name.upper() if spelling == LISP and node.style != BARRED else name
+        key = name.upper() if spelling == LISP else name
         if key in declared:
             reader.report("Q005", node, f"the relation {name!r} is declared twice")
         elif name == "*" or not name.isprintable() or name != name.strip():
-            reason = '"*" stands for all relations' if name == "*" else "it has a control character or outer spaces"
+            reason = '"*" stands for all relations' if name == "*" else "it has an invisible character or outer spaces"
             reader.report("Q009", node, f"{name!r} cannot be the name of a relation: {reason}")
         elif name:
             declared[key] = node
@@ -81,9 +81,7 @@ class Names:
         self._repeats = False
         self._letters = spelling == LETTERS and all(len(name) == 1 for name in names)
 
-    def find(self, word: str, style: str = "") -> int | None:
-        if style == BARRED:
-            return self._keys.get(word)
+    def find(self, word: str) -> int | None:
         place = self._places.get(word)
         if place is None:
             if self.spelling == LISP:
@@ -96,7 +94,7 @@ class Names:
 
     def place(self, node: Node) -> int | None:
         """One base relation."""
-        place = self.find(node.text, node.style) if node.kind == TEXT else None
+        place = self.find(node.text) if node.kind == TEXT else None
         if place is None and self.reader.text(node, "the name of a relation").strip():
             self._unknown(node, node.text)
         return place
@@ -131,7 +129,7 @@ class Names:
     def _item(self, node: Node) -> int | None:
         if self.spelling == LISP and node.kind != TEXT:
             return self.mask(node, "a relation")
-        if node.kind == TEXT and self.find(node.text, node.style) is None and (mask := self._pattern(node.text)):
+        if node.kind == TEXT and self.find(node.text) is None and (mask := self._pattern(node.text)):
             return mask
         place = self.place(node)
         return None if place is None else 1 << place

@@ -18,7 +18,7 @@ from .definition import Definition
 from .json_tree import parse_json
 from .lisp_tree import parse_lisp
 from .names import EXACT, LENIENT, Names, is_awkward, join_names, split_names
-from .nodes import BARRED, LIST, TEXT, WORDS, Node, Reader
+from .nodes import LIST, TEXT, WORDS, Node, Reader
 from .source import Source
 
 _GQR_HEAD = re.compile(r"([0-9]{1,12})\s*(?:#\s*(.*))?")
@@ -88,7 +88,7 @@ def _read_sparq(source: Source, names: Names, stem: str) -> Iterator[NetworkBuil
         for node in names.reader.sequence(form, "a network"):
             parts = node.elements()
             if len(parts) == 3 and parts[0].kind == parts[2].kind == TEXT:
-                x, y = (spelled.setdefault(p.text if p.style == BARRED else p.text.upper(), p.text) for p in parts[::2])
+                x, y = (spelled.setdefault(p.text.upper(), p.text) for p in parts[::2])
                 builder.add(x, parts[1], y)
             else:
                 builder.reject(node, "a binary constraint such as (x (a b) y)")

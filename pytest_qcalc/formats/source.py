@@ -58,7 +58,8 @@ class Source:
         return found.start() if found else len(self.text)
 
     def error(self, code: str, offset: int, message: str) -> FormatError:
-        return FormatError([Finding(code, self.place(offset), message)])
+        hint = ". The file is not Unicode, and was read as Windows-1252; save it as UTF-8"
+        return FormatError([Finding(code, self.place(offset), message + hint * (self.guessed and code == "Q001"))])
 
     def encode(self, text: str) -> bytes:
         try:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..algebra import bits
@@ -104,7 +103,7 @@ class _SparqEditor(Editor):
 
         def edit(node: Node | None, mask: int, table: Node, head: str, bare: bool) -> Edit:
             items = [node] if node and node.kind == TEXT else node.elements() if node else []
-            old = {tables.names.find(item.text, item.style): item.raw for item in items}
+            old = {tables.names.find(item.text): item.raw for item in items}
             words = [word for r, word in old.items() if r is not None and mask >> r & 1]
             words += [spelled[r] for r in bits.members(mask) if r not in old]
             if node is None:
@@ -131,16 +130,18 @@ class _SparqEditor(Editor):
 
 
 def symbols(names: Sequence[str]) -> list[str]:
-    """Each name as a Lisp symbol: between bars where Lisp would fold it into another or read it as a number."""
-    folded = Counter(name.upper() for name in names)
+    """Each name as a Lisp symbol, with a backslash wherever Lisp would read syntax or a number."""
+    folded: dict[str, str] = {}
+    for name in names:
+        if folded.setdefault(name.upper(), name) != name:
+            raise CalculusError(f"SparQ cannot hold both {folded[name.upper()]!r} and {name!r}: it ignores case")
 
-    def plain(name: str) -> bool:
+    def symbol(name: str) -> str:
         number = re.fullmatch(r"[+-]?[0-9./]*[0-9.]([edfsl][+-]?[0-9]+)?", name, re.IGNORECASE)
-        if number and not re.fullmatch(r"0|[1-9][0-9]*", name):
-            return False
-        return bool(re.fullmatch(r"[\w<=>+*/~^!$%&.@-]+", name, re.ASCII)) and folded[name.upper()] == 1
+        escaped = re.sub(r"""([\s()";|\\'`,#:])""", r"\\\1", name)
+        return "\\" * bool(number and not re.fullmatch(r"0|[1-9][0-9]*", name)) + escaped
 
-    return [name if plain(name) else "|" + re.sub(r"([|\\])", r"\\\1", name) + "|" for name in names]
+    return list(map(symbol, names))
 
 
 def dump(definition: Definition, path: str) -> Written:
@@ -148,6 +149,10 @@ def dump(definition: Definition, path: str) -> Written:
     for name in algebra.names:
         if "?" in name or name.upper() == "NIL":
             raise CalculusError(f"SparQ cannot hold the name {name!r}: ? is its wildcard, and NIL its empty relation")
+    if not algebra.identity or algebra.identity.bit_count() > 1:
+        raise CalculusError(
+            "SparQ cannot hold a calculus without exactly one identity relation; use .yaml, .json or .csv"
+        )
     names = symbols(algebra.names)
 
     def relation(mask: int, bare: bool = False) -> str:
@@ -164,8 +169,7 @@ def dump(definition: Definition, path: str) -> Written:
     title = re.sub(r'(["\\])', r"\\\1", definition.name)
     lines = [f'(def-calculus "{title}"', "  :arity :binary", "  :parametric? nil"]
     lines += ["  :consistency :scenario-consistency"] * definition.closure_decides
-    if algebra.identity is not None:
-        lines.append(f"  :identity-relation {relation(algebra.identity, True)}")
+    lines.append(f"  :identity-relation {relation(algebra.identity, True)}")
     lines += [f"  :base-relations {relation(algebra.full)}"]
     for key, entries in ((":converse-operation", converses), (":composition-operation", rows)):
         lines += [f"  {key}", "  (" + "\n   ".join(entries) + ")"]

@@ -92,7 +92,7 @@ def _cases(
     for node in reader.sequence(fields.get(key), f"`{key}`"):
         case = reader.fields(node, f"an entry of `{key}`", ["name", *required, *optional], ["name", *required])
         name = " ".join(reader.text(case.get("name"), "`name`").split())
-        if name in seen or not name.isprintable():
+        if name in seen or re.search(r"[\x00-\x1f\x7f-\x9f]", name):
             cause = "appears twice" if name in seen else "has a control character"
             reader.report("Q005" if name in seen else "Q009", case["name"], f"the name {name!r} {cause} in `{key}`")
         elif name and all(needed in case for needed in required):

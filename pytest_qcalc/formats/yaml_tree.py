@@ -84,7 +84,9 @@ def _syntax_finding(source: Source, error: yaml.MarkedYAMLError) -> Finding:
         cause += f" from line {source.place(error.context_mark.index).line}"
     if source.text[marks[0] : marks[0] + 1] == "\t":
         cause = "a tab stands where YAML allows only spaces"
-    return Finding("Q001", source.place(marks[0]), f"not YAML: {cause}")
+    if "\xa0" in source.text[max(0, min(marks) - 200) : source.line_end(marks[0])]:
+        cause += "; a no-break space stands here or just above, and YAML does not take it for a space"
+    return source.error("Q001", marks[0], f"not YAML: {cause}").findings[0]
 
 
 def _quote_it(source: Source, offset: int) -> str:

@@ -50,7 +50,8 @@ class Section:
 
 
 def _finding(finding: Finding) -> str:
-    text = escape(f"{finding.place}: {finding.message.removeprefix(finding.code + ' ')}")
+    message = escape(finding.message.removeprefix(finding.code + " "))
+    text = f'{message} <span class="dim">{escape(str(finding.place))}</span>'
     head = f'<p class="finding"><b class="{escape(finding.severity)}">{escape(finding.code)}</b> {text}</p>'
     return head + f"<pre>{escape(finding.detail)}</pre>" * bool(finding.detail)
 
@@ -125,8 +126,11 @@ def page(sections: Sequence[Section]) -> str:
         f'<p class="dim">{counted(len(sections), "calculus", "calculi")}, {failing or "none"} failing</p>',
         f'<h2>Axioms</h2><div class="scroll"><table class="matrix">{"".join(matrix)}</table></div>',
         f'<p class="dim">{escape(legend(rows))}</p>',
-        "<h2>Tables</h2>",
-        *(text for _, text in sorted(details, key=lambda pair: pair[0])),
+        *["<h2>Failing</h2>"] * bool(failing),
+        *(text for passed, text in details if not passed),
         f"<h2>Classes</h2>{figures.hierarchy(members)}",
-        f"<h2>Information and overlap</h2>{_overview(sections, [row[0] for row in rows])}</html>\n",
+        f"<h2>Information and overlap</h2>{_overview(sections, [row[0] for row in rows])}",
+        *["<h2>Passing</h2>"] * (failing < len(sections)),
+        *(text for passed, text in details if passed),
+        "</html>\n",
     ])  # fmt: skip

@@ -128,6 +128,21 @@ def test_csv_refusals(text, code):
     assert code in [found for found, _ in codes(parse(text, "c.csv"))]
 
 
+@pytest.mark.parametrize(
+    ("text", "codes_given"),
+    [
+        ("g,e,l,\nleg,l,l,l\ng,e,l,e\ng,g,leg,g\n", {"Q016"}),
+        (",L,E,G\nl,l,l,leg\ne,l,e,g\ng,leg,g,g\n", {"Q016"}),
+        (",l,e,g,Remarks\nl,l,l,leg,checked\ne,l,e,g,checked\ng,leg,g,g,\nTyped in 2020\n", {"Q015", "Q016"}),
+    ],
+    ids=["names on the right", "header in capitals", "remarks"],
+)
+def test_csv_as_people_lay_it_out(text, codes_given):
+    definition = parse(text, "c.csv")
+    assert definition.algebra.same_as(bundled("point").reordered([0, 1, 2], "leg"))
+    assert {finding.code for finding in definition.findings} == codes_given
+
+
 def test_csv_stays_text_in_a_spreadsheet(qcalc):
     Calculus(analyse(random_calculus(0, 6).algebra(["=", "+a", "-", "@x", "00", "TRUE"]))).save("c.csv")
     with open("c.csv", encoding="utf-8-sig", newline="") as file:
@@ -138,9 +153,10 @@ def test_csv_stays_text_in_a_spreadsheet(qcalc):
 @pytest.mark.parametrize("extension", ["yaml", "spec", "lisp", "json", "csv", "tsv"])
 @pytest.mark.parametrize("seed", range(12))
 def test_round_trips_with_awkward_names(qcalc, extension, seed):
-    pool = [name for name in AWKWARD if extension != "spec" or name not in ("a b", "(", "#")]
+    pool = [name for name in AWKWARD if name not in {"spec": ("a b", "(", "#"), "lisp": ("D",)}.get(extension, ())]
     names = random.Random(seed).sample(pool, 1 + seed)
-    plain = random_calculus(6 * seed + 4 if extension in ("spec", "json") else seed, len(names))
+    kind = {"spec": 6 * seed + 4, "json": 2 * seed, "lisp": 3 * seed + 1}.get(extension, seed)  # what it can hold
+    plain = random_calculus(kind, len(names))
     calculus = Calculus(analyse(plain.algebra(names)))
     lost = calculus.save(f"c.{extension}")
     back = load(f"c.{extension}").algebra
@@ -148,11 +164,19 @@ def test_round_trips_with_awkward_names(qcalc, extension, seed):
     assert not lost or (extension, "identity" in lost[0]) == ("json", True)
 
 
-@pytest.mark.parametrize(("name", "out"), [("rdr", "c.spec"), ("rdr", "c.json"), ("point-approx", "c.spec")])
+@pytest.mark.parametrize(
+    ("name", "out"), [("rdr", "c.spec"), ("rdr", "c.json"), ("point-approx", "c.spec"), ("point-approx", "c.lisp")]
+)
 def test_what_a_format_cannot_hold_is_refused(qcalc, tmp_path, name, out):
     with pytest.raises(CalculusError, match="cannot hold"):
         Calculus.load(name).save(out)
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(("names", "out"), [("dD=", "c.lisp"), ("a?=", "c.lisp"), (["a b", "c", "="], "c.spec")])
+def test_names_that_a_peer_would_misread_are_refused(tmp_path, names, out):
+    with pytest.raises(CalculusError, match="cannot hold"):
+        Calculus(analyse(bundled("point").reordered([0, 2, 1], names))).save(tmp_path / out)
 
 
 def test_convert_says_what_is_left_behind(qcalc):
