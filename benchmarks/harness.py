@@ -8,8 +8,6 @@ import random
 import statistics
 import subprocess
 import sys
-import tempfile
-import time
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 from pathlib import Path
@@ -20,6 +18,15 @@ from pytest_qcalc import Calculus
 ROOT = Path(__file__).resolve().parent.parent
 QCALC = [sys.executable, "-m", "pytest_qcalc"]
 compileall.compile_dir(ROOT / "pytest_qcalc", quiet=1)  # as an installation does
+
+# A child's peak memory starts at its parent's, so a small process does the launching.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+child = os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=[(os.POSIX_SPAWN_DUP2, 1, 2)])
+_, status, usage = os.wait4(child, 0)
+print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status), file=sys.stderr)
+"""
 
 
 class Run(NamedTuple):
@@ -35,18 +42,14 @@ def run(command: Sequence[object], repeat: int = 1, cwd: Path = ROOT, env: Mappi
     """The median wall time, the peak memory, and what the last run printed."""
     times, peak, output = [], 0.0, ""
     for _ in range(repeat):
-        with tempfile.TemporaryFile() as log:
-            start = time.perf_counter()
-            process = subprocess.Popen(
-                list(map(str, command)), stdout=log, stderr=log, cwd=cwd, env={**os.environ, **(env or {})}
-            )
-            _, status, usage = os.wait4(process.pid, 0)
-            times.append(time.perf_counter() - start)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            log.seek(0)
-            peak, output = max(peak, usage.ru_maxrss / 1024), log.read().decode(errors="replace")
-        if process.returncode not in (0, 1) or "Traceback" in output:
+        launcher = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+        done = subprocess.run(launcher, capture_output=True, cwd=cwd, env={**os.environ, **(env or {})}, check=True)
+        seconds, kilobytes, status = map(float, done.stderr.split())
+        output = done.stdout.decode(errors="replace")
+        if status not in (0, 1) or "Traceback" in output:
             raise SystemExit(f"{command} failed:\n{output[-2000:]}")
+        times.append(seconds)
+        peak = max(peak, kilobytes / 1024)
     return Run(statistics.median(times), peak, output)
 
 
