@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from .errors import CalculusError
 
+GAPS = ("Q003", "Q004", "Q006", "Q007")
+"""The codes of a table that is only unfinished."""
+
 
 class Place(NamedTuple):
     """Lines and columns count from 1. A calculus built in Python has line 0."""

@@ -20,24 +20,26 @@ from .registry import Registry
 from .session import PROPERTY
 
 LARGE = 300
-_SETUP = pytest.StashKey[tuple[int, Registry, Selection]]()
+_SETUPS = pytest.StashKey[dict[tuple[int, ...], tuple[Registry, Selection]]]()
 
 
 class CheckFailed(Exception):
     """The one exception that is shown without a traceback."""
 
 
-def _setup(config: pytest.Config) -> tuple[Registry, Selection]:
-    """pytest's own plugins, conftest.py files included, may implement our hooks."""
+def _setup(config: pytest.Config, path: Path) -> tuple[Registry, Selection]:
+    """pytest's own plugins may implement our hooks. A conftest.py does so for the files below it."""
     plugins = [
         plugin
-        for _, plugin in config.pluginmanager.list_name_plugin()
-        if any(name.startswith("qcalc_") and hasattr(getattr(plugin, name), "qcalc_impl") for name in dir(plugin))
+        for name, plugin in config.pluginmanager.list_name_plugin()
+        if any(key.startswith("qcalc_") and hasattr(getattr(plugin, key), "qcalc_impl") for key in dir(plugin))
+        and (Path(name).name != "conftest.py" or path.is_relative_to(Path(name).parent))
     ]
-    if config.stash.get(_SETUP, (-1,))[0] != len(plugins):
+    known, key = config.stash.setdefault(_SETUPS, {}), tuple(map(id, plugins))
+    if key not in known:
         registry = Registry(plugins)
-        config.stash[_SETUP] = (len(plugins), registry, read_selection(str(config.rootpath), registry))
-    return config.stash[_SETUP][1:]
+        known[key] = registry, read_selection(str(config.rootpath), registry)
+    return known[key]
 
 
 def _shown(path: Path, config: pytest.Config) -> str:
@@ -50,7 +52,7 @@ class CalculusFile(pytest.File):
 
     def collect(self) -> Iterator[pytest.Item]:
         try:
-            registry, selection = _setup(self.config)
+            registry, selection = _setup(self.config, self.path)
             definition = Loader(registry).load(_shown(self.path, self.config))
             self.analysis = Analysis(definition, registry, selection)
             checks = runner.plan(self.analysis)
@@ -84,15 +86,11 @@ class CheckItem(pytest.Item):
             "every_axiom": list(analysis.registry.axioms),
             **outcome.facts,
         }
-        facts["warnings"] = [str(finding) for finding in outcome.findings if finding.severity == "warning"]
-        facts["remarks"] = [f"{f}\n{f.detail}".strip() for f in outcome.findings if f.severity == "note"]
-        if (
-            outcome.failed
-            and check.kind != "lint"
-            and (diagnosis := runner.diagnosis_for(analysis))
-            and diagnosis.suspects
-        ):
-            facts["causes"] = ["\n".join(diagnosis.lines(analysis.definition))]
+        for severity in ("warning", "note"):
+            facts[f"{severity} findings"] = [[str(f), f.detail] for f in outcome.findings if f.severity == severity]
+        diagnosis = runner.diagnosis_for(analysis) if outcome.failed and check.kind != "lint" else None
+        if diagnosis and diagnosis.suspects:
+            facts["cause"] = "\n".join(diagnosis.lines(analysis.definition))
         record = None
         if self.parent.updating and (outcome.facts or check.kind != "axiom"):
             from .checks.recording import record_for

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import sys
+import textwrap
+from collections.abc import Iterator
 from typing import Any
 
 import pytest
@@ -73,29 +75,35 @@ class Session:
         else:
             self._recorded += [f"{facts['path']}: {message}" for _, message in records.values()]
 
-    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
-        calculi, terminal = self._calculi(), terminalreporter
-        if calculi:
-            from .reports.terminal import matrix, printable
+    def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
+        if calculi := self._calculi():
+            from .reports.terminal import printable
 
-            encoding = sys.stdout.encoding
-            terminal.section("qualitative calculi")
-            terminal.line(printable(matrix(calculi), encoding))
-            shown = {"causes": {"red": True}, "warnings": {"yellow": True}}
-            shown |= {"remarks": {}} if self._config.get_verbosity() > 0 else {}
-            for key, colour in shown.items():
-                for text in (text for facts in calculi for text in facts.get(key, ())):
-                    terminal.line(printable(text, encoding), **colour)
-            for facts in calculi:
-                for note in facts.get("notes", ()):
-                    terminal.line(printable(f"{facts['path']}: {note}", encoding))
-            if self._config.getoption("qcalc_update"):
-                terminal.line("recorded:" if self._recorded else "nothing to record", bold=True)
-                for line in self._recorded:
-                    terminal.line(printable("  " + line, encoding), yellow="accepted" in line)
-            elif any(facts.get("causes") for facts in calculi):
-                terminal.line("`qcalc fix FILE` applies the likely changes; `--diff` only shows them")
-            elif any(about["status"] == "violated" for facts in calculi for about in facts["axioms"].values()):
-                terminal.line("to accept violations that a calculus has by nature, rerun with --qcalc-update")
+            terminalreporter.section("qualitative calculi")
+            for text, colour in self._summary(calculi):
+                terminalreporter.line(printable(text, sys.stdout.encoding), **{colour: True} if colour else {})
         for problem in self._problems:
-            terminal.line(f"qcalc: {problem}", red=True)
+            terminalreporter.line(f"qcalc: {problem}", red=True)
+
+    def _summary(self, calculi: list[dict[str, Any]]) -> Iterator[tuple[str, str]]:
+        """Lines with their colours. A cause stands once, however many items it failed."""
+        from .reports.terminal import matrix, model_line
+
+        verbose = self._config.getoption("verbose") > 0
+        yield matrix(calculi), ""
+        for facts in calculi:
+            if "cause" in facts:
+                yield facts["cause"], "red"
+            for severity, colour in (("warning", "yellow"), ("note", "")):
+                for head, detail in facts[f"{severity} findings"]:
+                    yield f"{head}\n{textwrap.indent(detail, '  ') * bool(verbose or colour)}".rstrip(), colour
+            yield from ((f"{facts['path']}: {note}", "") for note in facts.get("notes", ()))
+            if verbose and "model" in facts:
+                yield f"{facts['path']}: {model_line(facts)}", ""
+        if self._config.getoption("qcalc_update"):
+            yield "recorded:" if self._recorded else "nothing to record", "bold"
+            yield from (("  " + line, "yellow" * ("accepted" in line)) for line in self._recorded)
+        elif any("cause" in facts for facts in calculi):
+            yield "`qcalc fix FILE` applies the likely changes; `--diff` only shows them", ""
+        elif any(about["status"] == "violated" for facts in calculi for about in facts["axioms"].values()):
+            yield "to accept violations that a calculus has by nature, rerun with --qcalc-update", ""

@@ -146,6 +146,15 @@ def test_a_suite_without_calculi_imports_no_numpy(run):
     run().assert_outcomes(passed=1)
 
 
+def test_a_conftest_reaches_only_the_files_below_it(run):
+    write("a/conftest.py", (ROOT / "examples/plugin/conftest.py").read_text("utf-8"))
+    for folder in "ab":
+        write(f"{folder}/p.yaml", POINT + "model: point")
+    result = run("-k", "COMM or identity", "-v")
+    result.assert_outcomes(passed=3, deselected=26)
+    result.stdout.fnmatch_lines(["b/p.yaml: model*scheme: partition; identity: true"])
+
+
 def test_the_example_plugin_under_pytest_and_the_command(run, pytester):
     for name in ("conftest.py", "parity.yaml"):
         write(name, (ROOT / "examples/plugin" / name).read_text("utf-8"))

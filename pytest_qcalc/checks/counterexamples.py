@@ -58,7 +58,7 @@ def cite_cells(definition: Definition, cells: Sequence[tuple[int, int]]) -> str:
             f" ({file}{place.line})" if definition.tables and place.line else ""
         )
 
-    return listed([cite(*cell) for cell in cells[:6]] + [""] * (len(cells) - 6), 6, ", ")
+    return listed([cite(*cell) for cell in cells[:4]] + [""] * (len(cells) - 4), 4, ", ")
 
 
 def counterexample(definition: Definition, law: Law, case: Sequence[int]) -> list[str]:

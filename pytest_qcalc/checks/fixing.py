@@ -8,15 +8,13 @@ import numpy as np
 
 from ..config import Selection
 from ..errors import CalculusError
-from ..findings import FormatError, counted, listed
+from ..findings import GAPS, FormatError, counted, listed
 from ..formats.definition import Definition
 from ..formats.loading import Loader
 from ..formats.nodes import apply_edits
 from ..formats.tables import Changes
 from .analysis import Analysis
 from .partial import complete
-
-_FILLABLE = ("Q003", "Q004", "Q006", "Q007")
 
 
 class Fix(NamedTuple):
@@ -42,11 +40,8 @@ def _edit(definition: Definition, changes: Changes, loader: Loader, files: dict[
         files |= apply_edits(edits)
         result = loader.with_files(files).load(definition.path)
         tables = result.tables
-        if (
-            not tables
-            or sorted(tables.algebra.names) != sorted(target.names)
-            or any(f.code not in _FILLABLE for f in result.errors if f.code not in {e.code for e in definition.errors})
-        ):
+        new_faults = {f.code for f in result.errors} - {f.code for f in definition.errors} - set(GAPS)
+        if not tables or new_faults or sorted(tables.algebra.names) != sorted(target.names):
             break
         order = [target.names.index(name) for name in tables.algebra.names]
         target, known = target.reordered(order, tables.algebra.names), known[np.ix_(order, order)]
@@ -68,7 +63,7 @@ def plan_fix(definition: Definition, loader: Loader, selection: Selection | None
     files: dict[str, bytes] = {}
     done: list[str] = []
     if not definition.usable:
-        if not definition.tables or any(finding.code not in _FILLABLE for finding in definition.errors):
+        if not definition.tables or any(finding.code not in GAPS for finding in definition.errors):
             raise FormatError(definition.errors)
         names, completion = definition.names, complete(definition)
         if completion.changes:
@@ -76,10 +71,8 @@ def plan_fix(definition: Definition, loader: Loader, selection: Selection | None
             cells, converses = completion.changes.cells, completion.changes.converses
             done.append(f"filled {counted(len(cells), 'cell')} and {counted(len(converses), 'converse')}")
         if not definition.usable:
-            cells_left = [f"{names[r]} ; {names[s]}" for r, s in completion.open_cells]
-            left = [f"{counted(len(cells_left), 'cell')} still open: {listed(cells_left, 200, ', ')}"] * bool(
-                cells_left
-            )
+            gaps = [f"{names[r]} ; {names[s]}" for r, s in completion.open_cells]
+            left = [f"{counted(len(gaps), 'cell')} still open: {listed(gaps, 200, ', ')}"] if gaps else []
             others = [*completion.conflicts, *(finding for finding in definition.errors if finding.code == "Q007")]
             return Fix(files, done, left + [str(finding) for finding in others], definition)
     diagnosis = Analysis(definition, loader.registry, selection).diagnosis

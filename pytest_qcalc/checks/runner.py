@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..algebra.axioms import BY_CONSTRUCTION
 from ..algebra.classes import shortcuts
 from ..errors import CalculusError
-from ..findings import Finding, FormatError, Place, counted
+from ..findings import GAPS, Finding, FormatError, Place, counted
 from . import axioms, curves, declared, model, networks
 from .analysis import Analysis
 from .results import Check, Outcome
@@ -66,7 +66,7 @@ def _lint(analysis: Analysis) -> Outcome:
 
             completion = complete(definition)
             findings += completion.conflicts
-            if completion.changes.cells and all(f.code in ("Q003", "Q004", "Q006", "Q007") for f in definition.errors):
+            if completion.changes.cells and all(f.code in GAPS for f in definition.errors):
                 notes.append(f"`qcalc fix` can fill {counted(len(completion.changes.cells), 'cell')}")
         # Nothing else can run, so only an explicit `ignore` may hide why.
         return Outcome([finding for finding in findings if finding.code not in selection.ignore], {"notes": notes})

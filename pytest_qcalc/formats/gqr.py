@@ -5,14 +5,16 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
+from .. import limits
 from ..algebra import bits
 from ..errors import CalculusError, did_you_mean
 from .base import Written
 from .constraints import content_lines
 from .definition import Definition
 from .loading import Loader
-from .names import LENIENT, declare
+from .names import LENIENT, declare, refuse_too_many
 from .nodes import TEXT, WORDS, Edit, Node, Reader
 from .source import Source
 from .tables import Changes, Editor, Tables, assemble
@@ -35,8 +37,6 @@ def _settings(source: Source, reader: Reader) -> dict[str, Node]:
             reader.report("Q015", line, f"GQR passes over the key {key[:40]!r}{did_you_mean(key, _KEYS)}", "warning")
         elif value:
             settings[key] = Node(TEXT, source, line.end - len(value), line.end, value)
-        if len(reader.findings) > 100:
-            break
     for key in _KEYS[:2]:
         if key not in settings:
             raise source.error("Q009", 0, f"a GQR specification needs a line `{key} PATH`")
@@ -72,7 +72,8 @@ def _cells(source: Source, reader: Reader) -> Iterator[tuple[Node, Node, Node]]:
 def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
     settings = _settings(source, reader)
     converse_source = loader.source_beside(settings["converse_file"])
-    entries = list(_converse_entries(converse_source, reader))
+    entries = list(islice(_converse_entries(converse_source, reader), limits.RELATIONS + 1))
+    refuse_too_many(len(entries), converse_source, 0)
     names = declare(list({key.text: key for key, _ in entries}.values()), reader, LENIENT)
     if not names.names:
         raise converse_source.error("Q009", 0, "the converse file lists no relation")

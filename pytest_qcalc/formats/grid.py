@@ -14,7 +14,7 @@ from ..algebra.core import Algebra
 from .base import Written
 from .definition import Definition
 from .loading import Loader
-from .names import LETTERS, Names, declare, is_awkward, join_names
+from .names import LETTERS, Names, declare, is_awkward, join_names, refuse_too_many
 from .nodes import TEXT, Edit, Node, Reader
 from .source import Source
 from .tables import Changes, Editor, Tables, assemble
@@ -126,6 +126,7 @@ def _settle_columns(grid: _Grid, body: Sequence[Row], reader: Reader) -> list[in
 def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
     grid = _find_grid(source)
     definition.name = grid.title or definition.name
+    refuse_too_many(len(grid.columns), source, grid.header[0].start)
     body = [row for row in _rows(source, grid.separator) if row[0].start > grid.header[0].start]
     remarks = _settle_columns(grid, body, reader)
     side, columns = grid.side, grid.columns

@@ -39,7 +39,7 @@ def parse_json(source: Source) -> Node:
     try:
         json.loads(source.text, parse_int=str)
     except json.JSONDecodeError as error:
-        raise source.error("Q001", error.pos, f"not JSON: {error.msg}") from None
+        raise source.error("Q001", error.pos, f"not JSON: {error.msg.removesuffix(' at')}") from None
     return top[0]
 
 
@@ -51,5 +51,5 @@ def _scalar(source: Source, start: int, word: str) -> Node:
         try:
             text = json.loads(word).encode("utf-8", "replace").decode()
         except json.JSONDecodeError as error:
-            raise source.error("Q001", start + error.pos, f"not JSON: {error.msg}") from None
+            raise source.error("Q001", start + error.pos, f"not JSON: {error.msg.removesuffix(' at')}") from None
     return Node(TEXT, source, start, start + len(word), text, '"')

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from .. import limits
 from ..errors import did_you_mean
 from .nodes import BARRED, FAULTY, LIST, MAP, TEXT, WORDS, Node, Reader
+from .source import Source
 
 EXACT, LENIENT, LISP, LETTERS = "exact", "lenient", "lisp", "letters"
 """Spelling: as declared; in any case where that is unambiguous; as Lisp symbols; or run together, as in `pmosd`."""
@@ -38,17 +39,20 @@ def split_names(node: Node) -> list[Node]:
     """The names in a list, or in one string, each as a node."""
     if node.kind != TEXT:
         return list(node.elements())
-    if node.text.count(" ") > 100 * limits.RELATIONS:
-        raise node.source.error("Q013", node.start, f"more than the limit of {limits.RELATIONS:,} base relations")
-    words = _SEPARATORS.split(unbracket(node.text.strip()))
+    words = _SEPARATORS.split(unbracket(node.text.strip()), limits.RELATIONS + 1)  # enough to be refused
     return [Node(TEXT, node.source, node.start, node.end, word, node.style) for word in words if word]
+
+
+def refuse_too_many(count: int, source: Source, offset: int) -> None:
+    """Readers call this as soon as they can count, before they read a table of that size."""
+    if count > limits.RELATIONS:
+        raise source.error("Q013", offset, f"more than the limit of {limits.RELATIONS:,} base relations")
 
 
 def declare(nodes: Sequence[Node], reader: Reader, spelling: str = EXACT) -> Names:
     """The base relations. Those that cannot be names are reported and left out."""
-    if len(nodes) > limits.RELATIONS:
-        message = f"{len(nodes):,} base relations; the limit is {limits.RELATIONS:,}"
-        raise nodes[0].source.error("Q013", nodes[0].start, message)
+    if nodes:
+        refuse_too_many(len(nodes), nodes[0].source, nodes[0].start)
     declared: dict[str, Node] = {}
     for node in nodes:
         name = reader.text(node, "the name of a relation")

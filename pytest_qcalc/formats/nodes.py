@@ -6,8 +6,9 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
+from .. import limits
 from ..errors import CalculusError, did_you_mean
-from ..findings import Finding, Place
+from ..findings import GAPS, Finding, FormatError, Place
 from .source import Source
 
 TEXT, WORDS, LIST, MAP = "text", "words", "list", "map"
@@ -87,12 +88,16 @@ class Reader:
 
     def __init__(self) -> None:
         self.findings: list[Finding] = []
+        self._faults = 0
 
     def report(self, code: str, where: Node | Place, message: str, severity: str = "error") -> None:
-        if not isinstance(where, Node):
-            self.findings.append(Finding(code, where, message, severity=severity))
-        elif where.style != FAULTY:
-            self.findings.append(Finding(code, where.place, message, severity=severity))
+        if isinstance(where, Node) and where.style == FAULTY:
+            return
+        place = where.place if isinstance(where, Node) else where
+        self.findings.append(Finding(code, place, message, severity=severity))
+        self._faults += code not in GAPS
+        if self._faults == limits.FINDINGS:
+            raise FormatError([Finding("Q013", place, f"reading stops here, after {limits.FINDINGS:,} findings")])
 
     def text(self, node: Node | None, what: str, code: str = "Q009") -> str:
         if node is not None and (node.kind != TEXT or not node.text.strip()):

@@ -11,7 +11,7 @@ from .base import Written
 from .definition import Definition
 from .lisp_tree import CODE, parse_lisp
 from .loading import Loader
-from .names import LISP, declare
+from .names import LISP, declare, refuse_too_many
 from .nodes import LIST, TEXT, Edit, Node, Reader
 from .source import Source
 from .tables import Changes, Editor, Tables, assemble
@@ -59,6 +59,8 @@ def _cells(rows: Sequence[Node], reader: Reader) -> Iterator[tuple[Node, Node, N
 
 
 def load(source: Source, definition: Definition, reader: Reader, loader: Loader) -> None:
+    if listing := re.search(r"(?i):base-relations\s*\(([^()]*)\)", source.text):
+        refuse_too_many(len(re.sub(r";.*", "", listing[1]).split()), source, listing.start())
     name, arguments = _arguments(source, reader)
     definition.name = name.text if name.kind == TEXT and name.text.strip() else definition.name
     arity = arguments.get(":arity")

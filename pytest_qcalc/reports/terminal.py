@@ -125,6 +125,12 @@ def _findings(report: Report) -> list[str]:
     )
 
 
+def model_line(facts: Facts) -> str:
+    about = facts["model"]
+    keys = [key for key in ("scheme", "identity", "converse", "composition") if key in about]
+    return "; ".join([f"model {about.get('name', '')}".strip(), *(f"{key}: {about[key]}" for key in keys)])
+
+
 def _profile(facts: Facts) -> list[str]:
     """One calculus on its own. It needs no table, which keeps tabulate out of a pre-commit hook's start-up."""
     marks = "  ".join(f"{name} {mark(about)}" for name, about in facts["axioms"].items())
@@ -134,10 +140,7 @@ def _profile(facts: Facts) -> list[str]:
     ]
     lines.append("  " + legend([["", "", *map(mark, facts["axioms"].values()), ""]]))
     if "model" in facts:
-        lines.append(
-            "  model: "
-            + "; ".join(value if key == "name" else f"{key}: {value}" for key, value in facts["model"].items())
-        )
+        lines.append("  " + model_line(facts))
     for label, wanted in (("safe", True), ("unsafe", False)):
         if found := [shortcut for shortcut, safe in facts["shortcuts"].items() if safe == wanted]:
             lines += textwrap.wrap(

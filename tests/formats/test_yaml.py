@@ -154,6 +154,19 @@ def test_limits(name, text):
     assert [finding.code for finding in parse(text, name).findings] == ["Q013"]
 
 
+def test_reading_stops_after_too_many_findings():
+    findings = parse(POINT + "closure: [" + "x, " * (2 * limits.FINDINGS) + "]").findings
+    assert (len(findings), "Q013" in {finding.code for finding in findings}) == (limits.FINDINGS + 1, True)
+
+
+@pytest.mark.parametrize("name", ["c.csv", "c.lisp"])
+def test_too_many_relations_are_refused_before_the_table_is_read(name):
+    names = [f"r{r}" for r in range(limits.RELATIONS + 1)]
+    csv = f",{','.join(names)}\n" + "".join(f"{r},r0\n" for r in names) + "," * 10**5
+    lisp = f'(def-calculus "x" :base-relations ({" ".join(names)}) :composition-operation ( "never closed'
+    assert "base relations" in parse(csv if name == "c.csv" else lisp, name).findings[0].message
+
+
 def test_a_huge_file_is_refused_unread(tmp_path):
     with open(tmp_path / "c.yaml", "wb") as file:
         file.truncate(limits.FILE_BYTES + 1)
