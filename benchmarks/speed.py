@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import argparse
 import json
+import random
 import re
 import sys
 import tempfile
+from itertools import combinations
 from pathlib import Path
 
 from harness import QCALC, ROOT, Run, header, random_network, row, run
@@ -79,6 +81,22 @@ def solve(arguments: argparse.Namespace, folder: Path) -> None:
             compare(f"Solve, {name}, {file}, {'Horn' if horn else 'base'} splitting", ours, "GQR", theirs)
 
 
+def splitting(arguments: argparse.Namespace, folder: Path) -> None:
+    """Twenty Allen networks where they are hardest: 50 variables, mean degree 10.5, each relation with chance 0.5."""
+    generator, allen, lines = random.Random(0), Calculus.load("allen"), []
+    allen.save(folder / "allen.spec")
+    for _ in range(20):
+        edges = [pair for pair in combinations(range(50), 2) if generator.random() < 10.5 / 49]
+        labels = ([r for r in allen.base_relations if generator.random() < 0.5] or ["eq"] for _ in edges)
+        lines += ["49", *(f"{i} {j} ( {' '.join(label)} )" for (i, j), label in zip(edges, labels, strict=True)), "."]
+    (folder / "hard.csp").write_text("\n".join(lines))
+    horn, base = (
+        run([*QCALC, "solve", name, folder / "hard.csp", "--quiet"]) for name in ("allen", folder / "allen.spec")
+    )
+    assert horn.output.replace(": consistent", ": closed scenario") == base.output
+    compare("Solve, 20 hard Allen networks, Horn splitting", horn, "base splitting", base)
+
+
 def information(arguments: argparse.Namespace, folder: Path) -> None:
     for name in ("opra2", "opra3", "opra4", "qtc-c21", "qtc-c22", "cdr"):
         ours = run([*QCALC, "info", name, "--depth", "14", "--output-format", "json"])
@@ -103,7 +121,7 @@ def suite(arguments: argparse.Namespace, folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (axioms, start_up, closure, solve, information, suite)}
+    parts = {part.__name__: part for part in (axioms, start_up, closure, solve, splitting, information, suite)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"some of: {', '.join(parts)}")
     parser.add_argument("--sparq", type=Path, help="the folder of a built SparQ")

@@ -20,6 +20,17 @@ class _Splitter:
         self._tractable = sorted({*filter(None, tractable), *(1 << r for r in range(algebra.n))}, key=self._rank)
         self._parts: dict[int, int] = {}
         self.any_tractable = len(self._tractable) > algebra.n
+        self._hard = None
+        if algebra.n <= 16:
+            self._hard = np.ones(1 << algebra.n, bool)
+            self._hard[self._tractable] = False
+
+    def hard(self, labels: bits.Array) -> bits.Array:
+        """(m, W) -> (m,): which labels are not tractable."""
+        if self._hard is not None:
+            return self._hard.take(labels[:, 0])
+        found, places = bits.distinct(labels)
+        return np.array([self.part(mask) != mask for mask in map(bits.to_mask, found)])[places]
 
     def _rank(self, mask: int) -> tuple[int, int]:
         return -sum(self._freedom[r] for r in bits.members(mask)), mask
@@ -81,11 +92,8 @@ def _choose(closure: Closure, splitter: _Splitter, failures: bits.Array) -> tupl
     places = np.flatnonzero(sizes > 1)
     if not len(places):
         return None
-    if splitter.any_tractable:
-        found, at = bits.distinct(labels[places])
-        hard = np.array([splitter.part(mask) != mask for mask in map(bits.to_mask, found)])
-        if hard.any():
-            places = places[hard[at]]
+    if splitter.any_tractable and (hard := splitter.hard(labels[places])).any():
+        places = places[hard]
     i, j = divmod(int(places[np.argmin(sizes[places] / failures.take(places))]), closure.size)
     label = closure.label(i, j)
     part = splitter.part(label)

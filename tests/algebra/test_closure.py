@@ -113,6 +113,12 @@ def test_search_finds_each_scenario_once(source, tractable):
         assert sorted(found) == sorted(expected)
 
 
+def test_a_tractable_set_changes_no_count_in_a_wide_calculus():
+    reasoner, chain = Reasoner(bundled("indu")), network(3, [(0, {1, 2, 3, 9}, 1)])
+    entries = bundled("indu").dense()[[1, 2, 3, 9]].sum()
+    assert [sum(1 for _ in scenarios(reasoner, chain, sets)) for sets in ((), (6, 14, 2**25 - 2))] == [entries] * 2
+
+
 @pytest.mark.parametrize(("name", "size", "count"), [("point", 5, 541), ("allen", 3, 409), ("rcc8", 3, 193)])
 def test_known_numbers_of_scenarios(name, size, count):
     """The ordered Bell number, and the numbers of entries in the two published tables."""

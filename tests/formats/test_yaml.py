@@ -8,7 +8,7 @@ from pytest_qcalc.formats import yaml_tree
 from pytest_qcalc.formats.yaml_tree import is_calculus
 from pytest_qcalc.rules import RULES
 
-from ..helpers import POINT, bundled, codes, load, parse, write
+from ..helpers import POINT, ROOT, bundled, codes, load, parse, write
 
 
 def test_every_name_is_text():
@@ -176,3 +176,9 @@ def test_a_huge_file_is_refused_unread(tmp_path):
 def test_a_file_that_names_itself(qcalc):
     assert "leads back" in qcalc("check", write("c.yaml", "calculus: C\ntables: c.yaml")).out
     assert "leads back" in qcalc("check", write("c.yaml", "calculus: C\nmodel: {name: product, of: [c.yaml]}")).out
+
+
+def test_format_1_opens_whole(qcalc):
+    path = ROOT / "tests/formats/format-1.yaml"
+    assert qcalc("check", path, json=True).calculus["findings"] == []
+    assert qcalc("check", path, "--output-format", "junit").out.count("<testcase ") == 27
