@@ -25,7 +25,10 @@ _TRIANGLES_A_PIVOT = 3_000  # about as many as cost one dense pass
 
 
 class Network(NamedTuple):
-    """Constraints (i, mask, j) between variables, which are numbered by their place."""
+    """Constraints (i, mask, j) between variables, which are numbered by their place.
+
+    `line` is where to report a refusal: the first constraint of a variable with itself, or else the beginning.
+    """
 
     name: str
     variables: Sequence[str]

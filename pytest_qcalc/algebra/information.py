@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import limits
-from ..errors import CalculusError
+from ..errors import UsageError
 from . import bits
 from .bits import Array
 from .core import Algebra
@@ -38,7 +38,7 @@ class Curves(NamedTuple):
 
 def curves(algebra: Algebra, depth: int, *, budget: int = BUDGET, tolerance: float = TOLERANCE) -> Curves:
     if not 0 <= depth <= limits.DEPTH:
-        raise CalculusError(f"the depth must be between 0 and {limits.DEPTH:,}")
+        raise UsageError(f"the depth must be between 0 and {limits.DEPTH:,}")
     chances, states, weights = _exact(algebra, depth, budget)
     known = len(chances)
     errors = np.zeros((2, depth + 1))

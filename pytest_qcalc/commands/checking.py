@@ -29,7 +29,7 @@ def check(arguments: Namespace) -> int:
         from ..reports.markdown import summary
 
         before = read_bytes(arguments.summary) if os.path.exists(arguments.summary) else b""
-        write_files({arguments.summary: before + summary(reports).encode()})
+        write_files({arguments.summary: before + summary(reports).encode("utf-8", "replace")})
     if arguments.badges:
         from ..reports.badges import write_badges
 

@@ -24,7 +24,7 @@ _DRAFT = "new.yaml"
 def from_model(loader: Loader, model: str) -> str:
     """A passing file. Its expectations are a snapshot of the model, so they guard against change and prove nothing."""
     text = f"format: 1\ncalculus: {scalar(model)}\nmodel: {model}\n"
-    definition = loader.with_files({_DRAFT: text.encode()}).load(_DRAFT)
+    definition = loader.with_files({_DRAFT: text.encode("utf-8", "replace")}).load(_DRAFT)
     if definition.errors:
         raise UsageError("\n".join(finding.message for finding in definition.errors))
     analysis = Analysis(definition, loader.registry)
@@ -54,9 +54,11 @@ def new(arguments: Namespace) -> int:
         model = f"{{name: {arguments.model}, {', '.join(pairs)}}}" if pairs else arguments.model
         text = from_model(make_loader(arguments), " ".join(model.split()))
     if arguments.out:
-        write_files({arguments.out: text.encode()})
+        write_files({arguments.out: text.encode("utf-8", "replace")})
         say(f"wrote {arguments.out}")
     else:
         sys.stdout.flush()
-        sys.stdout.buffer.write(text.encode())  # a file's content, so UTF-8 whatever the console's encoding
+        sys.stdout.buffer.write(
+            text.encode("utf-8", "replace")
+        )  # a file's content, so UTF-8 whatever the console's encoding
     return 0

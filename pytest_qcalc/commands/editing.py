@@ -92,7 +92,9 @@ def convert(arguments: Namespace) -> int:
     _refuse_overwriting(arguments.out, definition.path, arguments.network or "")
     if arguments.network:
         found = networks.read_networks(loader.source(arguments.network), definition)
-        write_files({arguments.out: networks.write_networks(found, definition, arguments.out).encode()})
+        write_files(
+            {arguments.out: networks.write_networks(found, definition, arguments.out).encode("utf-8", "replace")}
+        )
         if arguments.out.lower().endswith(".csp") and any(
             v != str(i) for net in found for i, v in enumerate(net.variables)
         ):

@@ -35,6 +35,7 @@ class NetworkBuilder:
         self.variables: dict[str, int] = {}
         self.constraints: list[tuple[int, int, int]] = []
         self.sound = True
+        self._loop: Node | None = None
 
     def variable(self, name: str, where: Node) -> int:
         place = self.variables.setdefault(name, len(self.variables))
@@ -47,7 +48,12 @@ class NetworkBuilder:
         if mask is None:
             self.sound = False
         else:
-            self.constraints.append((self.variable(x, relation), mask, self.variable(y, relation)))
+            self.constrain(self.variable(x, relation), mask, self.variable(y, relation), relation)
+
+    def constrain(self, i: int, mask: int, j: int, where: Node) -> None:
+        self.constraints.append((i, mask, j))
+        if i == j and self._loop is None:
+            self._loop = where
 
     def reject(self, node: Node, expected: str) -> None:
         self.names.reader.report("Q009", node, f"expected {expected}, not {node.text[:60] or node.raw[:60]!r}")
@@ -64,4 +70,5 @@ class NetworkBuilder:
                 self.reject(node, "a constraint such as 'x (a b) y'")
 
     def network(self) -> Network:
-        return Network(self.name, list(self.variables), list(self.constraints), self.line)
+        line = self._loop.place.line if self._loop else self.line
+        return Network(self.name, list(self.variables), list(self.constraints), line)

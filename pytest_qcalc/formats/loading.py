@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import os
+import re
 from collections.abc import Callable, Mapping
 
 from .. import bundled
@@ -64,7 +65,7 @@ class Loader:
             self._open.pop()
             if collecting:
                 gc.enable()
-        definition.name = " ".join(definition.name.split())
+        definition.name = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", definition.name).split())
         definition.findings = sorted(dict.fromkeys(reader.findings), key=lambda finding: finding.place)
         assert definition.usable or definition.errors, "a file that cannot be used must never pass in silence"
         return definition

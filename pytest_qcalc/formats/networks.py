@@ -75,7 +75,7 @@ def _read_gqr(source: Source, names: Names, stem: str) -> Iterator[NetworkBuilde
             if max(i, j) >= len(builder.variables):
                 names.reader.report("Q009", line, f"the last variable of this network is {len(builder.variables) - 1}")
             elif (mask := names.mask(Node(WORDS, source, line.start, line.end, edge[3]), "the relation")) is not None:
-                builder.constraints.append((i, mask, j))
+                builder.constrain(i, mask, j, line)
         else:
             builder.reject(line, "a constraint such as '0 1 ( a b )'")
 

@@ -49,18 +49,22 @@ def read_claims(fields: Mapping[str, Node], definition: Definition, names: Names
             definition.properties.append(Property(r, key.removeprefix("not "), key in PROPERTIES, place))
 
 
+def _unless_blank(node: Node | None) -> Node | None:
+    return node if node and node.raw else None
+
+
 def _read_expect(node: Node | None, definition: Definition, reader: Reader, axioms: Collection[str]) -> None:
     expect = definition.expect
     grades = ["abstract", "weak", "strong"]
     options = {"class": class_names(), "scheme": ["partition", "abstract"], "converse": grades, "composition": grades}
-    fields = reader.fields(node, "`expect`", [*options, "violations", "information", "overlap"])
+    fields = reader.fields(_unless_blank(node), "`expect`", [*options, "violations", "information", "overlap"])
     expect.places = {key: value.place for key, value in fields.items()}
     for key, allowed in options.items():
         if word := reader.choice(fields.get(key), f"the {key}", allowed):
             expect.words[key] = word
             if key != "class" and definition.root and not definition.root.get("model"):
                 reader.report("Q011", fields[key], f"`{key}` is judged against a model, and the file names none")
-    for name, value in reader.pairs(fields.get("violations"), "`violations`", "Q011"):
+    for name, value in reader.pairs(_unless_blank(fields.get("violations")), "`violations`", "Q011"):
         axiom = reader.choice(name, "an axiom that can be violated", list(axioms))
         count = reader.count(value, f"the count for {name.text}")
         if axiom in expect.violations:

@@ -86,7 +86,9 @@ def write_badges(calculi: Sequence[Facts], folder: str, link: str, *, only_these
         images = []
         for (label, (message, colour)), file in zip(badges.items(), _slugs(list(badges), list(badges)), strict=True):
             files |= _files(os.path.join(folder, slug, file), label, message, colour)
-            images.append(f"![{escape(facts['name'])} {escape(label)}]({quote(f'{link}/{slug}/{file}.svg')})\n")
+            images.append(
+                f"![{escape(facts['name'])} {escape(label)}]({quote(os.fsencode(f'{link}/{slug}/{file}.svg'))})\n"
+            )
         files[os.path.join(folder, slug, SNIPPET)] = (_MARK + "".join(images)).encode()
     top = os.path.join(os.path.realpath(folder), "")
     for path in (path for path in files if not os.path.realpath(path).startswith(top)):

@@ -43,7 +43,7 @@ def grid(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     """Columns of numbers and marks stand to the right."""
     from tabulate import tabulate
 
-    wordy = [any(re.search("[A-Za-z]{2}", row[at]) for row in rows) for at in range(len(header))]
+    wordy = [any(re.search("[A-Za-z]{2}" if at else "[A-Za-z]", row[at]) for row in rows) for at in range(len(header))]
     sides = ["left" if words else "right" for words in wordy]
     return tabulate(rows, header, "simple", disable_numparse=True, colalign=sides if rows else None)
 

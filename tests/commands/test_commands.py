@@ -94,6 +94,24 @@ def test_close(qcalc):
     assert (cycle.status, cycle.out.splitlines()[0], "triangle" in cycle.out) == (1, "# n: inconsistent", True)
 
 
+def test_a_refused_self_constraint_is_cited(qcalc):
+    assert qcalc("close", "qtc-b11", write("n.txt", "a oo b\n\nb oo b\n")).err.startswith("n.txt:3:1: Q009 'b'")
+
+
+def test_a_blank_expect_expects_nothing_and_depth_is_usage(qcalc):
+    for blank in ("expect:\n", "expect:\n  violations:\n"):
+        assert qcalc("check", write("c.yaml", POINT + blank)).status == 0
+    assert qcalc("info", "point", "--depth", 1001).status == 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a file name")
+@pytest.mark.parametrize("kind", ["text", "json", "sarif", "junit", "github"])
+def test_a_file_name_that_is_not_unicode(qcalc, kind):
+    path = write(os.fsdecode(b"\xff.yaml"), FAULTY_RCC5.partition("\n")[2])
+    result = qcalc("check", path, "--output-format", kind, "--summary", "s.md", "--badges", os.fsdecode(b"\xfe"))
+    assert (result.status, "should drop dr" in result.out) == (1, True)
+
+
 def test_solve(qcalc):
     network = write("n.txt", "a (< =) b\nb (< =) c\n")
     assert qcalc("solve", "point", network).out.startswith("# n: consistent\n")
