@@ -75,6 +75,19 @@ def test_our_own_bugs_keep_their_traceback(run):
     result.stdout.fnmatch_lines(["*ZeroDivisionError*"])
 
 
+def test_a_file_is_read_and_each_axiom_counted_once(run):
+    write("c.yaml", "calculus: INDU\nmodel: indu\nexpect: {class: SA, violations: {R4: 1880}, composition: weak}")
+    spy = """\
+from pytest_qcalc.checks import analysis
+from pytest_qcalc.formats.loading import Loader
+count, load = analysis.count_violations, Loader.load
+analysis.count_violations = lambda axiom, algebra: print("\\nspy", axiom.name) or count(axiom, algebra)
+Loader.load = lambda self, path: print("\\nspy", path) or load(self, path)
+"""
+    write("conftest.py", spy)
+    assert [line.split()[1] for line in run("-s").outlines if line.startswith("spy")] == ["c.yaml", *AXIOMS]
+
+
 def test_xdist_gives_the_same_summary_and_badges(run, pytester):
     write("a.yaml", FAULTY_RCC5)
     write("b.yaml", "calculus: INDU\nmodel: indu\nexpect: {violations: {R4: 1880}}")

@@ -82,6 +82,14 @@ def test_a_right_table_gets_no_suspect_even_without_expectations(name):
     assert analysis.match.renaming.distance == 0
 
 
+def test_hundreds_of_missing_entries_in_a_calculus_that_violates_axioms_by_nature():
+    """The kind of fault that the published QTC-C tables have."""
+    right, generator = bundled("qtc-c21"), random.Random(0)
+    cells = generator.sample([(r, s) for r, s in product(range(81), repeat=2) if right.cell(r, s).bit_count() > 8], 80)
+    entries = [(r, s, t) for r, s in cells for t in [t for t in range(81) if right.cell(r, s) >> t & 1][:7]]
+    assert restores(right, flipped(right, entries))
+
+
 def test_right_tables_that_are_not_bundled_get_no_suspect():
     # Points of a binary tree: adding one entry would make it associative, and would be wrong.
     tree = {"<": {"<": "<", ">": "< = >", "~": "< ~"}, ">": {"<": "*", ">": ">", "~": "~"}}
