@@ -97,13 +97,11 @@ class _GqrEditor(Editor):
         self._source = table_source
 
     def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
-        from .tree_edit import keep_order
-
         algebra, edits, added = tables.algebra, [], ""
         for (r, s), mask in changes.cells.items():
             if node := tables.cell_nodes[r][s]:
                 pad = " " if node.text.startswith(" ") or not node.text else ""
-                text = f"({pad}{' '.join(keep_order(node.text.split(), algebra.spell(mask)))}{pad * bool(mask)})"
+                text = f"({pad}{' '.join(tables.names.respell(node.text.split(), mask))}{pad * bool(mask)})"
                 edits.append(Edit(node.source, node.start, node.end, " " * (node.kind == TEXT) + text))
             else:
                 added += _cell_line(algebra.names[r], algebra.names[s], " ".join(algebra.spell(mask)))

@@ -189,21 +189,21 @@ class _GridEditor(Editor):
     def __init__(self, grid: _Grid, rows: Sequence[Row]) -> None:
         self._grid, self._rows = grid, rows
 
-    def _replace(self, node: Node, mask: int, algebra: Algebra) -> Edit:
+    def _replace(self, node: Node, mask: int, tables: Tables) -> Edit:
+        algebra = tables.algebra
         names, text = algebra.spell(mask), _relation(algebra, mask)
         if names and node.text not in ("", "*", "[]") and not any(map(is_awkward, names)):
             together = len(node.text) > 1 and set(node.text) <= set(algebra.names) and max(map(len, algebra.names)) == 1
             old = list(node.text) if together else re.findall(_WORD, node.text)
-            ordered = sorted(names, key=lambda name: old.index(name) if name in old else len(old))
+            ordered = tables.names.respell(old, mask)
             text = "".join(ordered) if together else restyle(node.text, ordered)
         return Edit(node.source, node.start, node.end, _field(text, self._grid.separator, node.style == '"'))
 
     def edits(self, tables: Tables, changes: Changes) -> list[Edit]:
-        algebra = tables.algebra
         nodes = [(tables.cell_nodes[r][s], mask) for (r, s), mask in changes.cells.items()]
         nodes += [(tables.converse_nodes.get(r), mask) for r, mask in changes.converses.items()]
         nodes += [(tables.identity_node, changes.identity)] if changes.identity is not None else []
-        edits = [self._replace(node, mask, algebra) for node, mask in nodes if node]
+        edits = [self._replace(node, mask, tables) for node, mask in nodes if node]
         absent = [(r, s) for r, s in changes.cells if not tables.cell_nodes[r][s]]
         return edits + (self._extend(tables, changes, absent) if absent else [])
 

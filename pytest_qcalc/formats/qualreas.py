@@ -81,7 +81,7 @@ class _QualreasEditor(Editor):
         if changes.identity is not None:
             flags |= {("Relations", names[r], "Reflexive"): "false" for r in bits.members(algebra.identity or 0)}
             flags |= {("Relations", names[r], flag): "true" for r in bits.members(changes.identity) for flag in _FLAGS}
-        return set_relations(self._root, wanted, algebra, JSON) + set_values(self._root, flags)
+        return set_relations(self._root, wanted, tables.names, JSON) + set_values(self._root, flags)
 
 
 def relation_value(names: Sequence[str]) -> str | list[str]:

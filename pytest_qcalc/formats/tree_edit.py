@@ -7,9 +7,8 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..algebra.core import Algebra
 from ..errors import CalculusError
-from .names import is_awkward, split_names, unbracket
+from .names import Names, is_awkward, split_names, unbracket
 from .nodes import ALIAS, BLOCK, LIST, MAP, TEXT, Edit, Node
 
 Path = tuple[str, ...]
@@ -44,16 +43,6 @@ def relation_text(names: Sequence[str], n: int, dialect: Dialect = YAML) -> str:
     return dialect.scalar(dialect.separator.join(names)) if names else dialect.empty
 
 
-def keep_order(old: Sequence[str], new: Sequence[str]) -> list[str]:
-    """The new names: those that stay in their old order and spelling, then the others."""
-    wanted = set(new)
-    folded = {name.casefold(): name for name in new}
-    staying = {word: word for word in old if word in wanted}
-    if len(folded) == len(new) and len({word.casefold() for word in old}) == len(old):
-        staying = {folded[word.casefold()]: word for word in old if word.casefold() in folded}
-    return [*staying.values(), *(name for name in new if name not in staying)]
-
-
 def restyle(old: str, names: Sequence[str], separator: str = " ") -> str:
     """A string of names with the separator and the brackets of an old one."""
     old = old.strip()
@@ -85,9 +74,9 @@ def replace(node: Node, text: str) -> Edit:
     return Edit(node.source, node.start, node.end, lead + text)
 
 
-def _relation_edits(node: Node, names: Sequence[str], n: int, dialect: Dialect) -> list[Edit]:
+def _relation_edits(node: Node, mask: int, declared: Names, dialect: Dialect) -> list[Edit]:
     old = [item.text for item in split_names(node)]
-    names = [*(word for word in dict.fromkeys(old) if word in names), *(name for name in names if name not in old)]
+    names, n = declared.respell(old, mask), len(declared.names)
     if node.kind == LIST and node.style == BLOCK and names:
         source, edits = node.source, []
         for item in node.items:
@@ -170,13 +159,13 @@ def descend(root: Node, path: Path) -> Node | None:
     return node
 
 
-def set_relations(root: Node, wanted: Mapping[Path, int], algebra: Algebra, dialect: Dialect) -> list[Edit]:
+def set_relations(root: Node, wanted: Mapping[Path, int], declared: Names, dialect: Dialect) -> list[Edit]:
     edits, missing = [], {}
     for path, mask in wanted.items():
         if node := descend(root, path):
-            edits += _relation_edits(node, algebra.spell(mask), algebra.n, dialect)
+            edits += _relation_edits(node, mask, declared, dialect)
         else:
-            missing[path] = relation_text(algebra.spell(mask), algebra.n, dialect)
+            missing[path] = relation_text(declared.respell((), mask), len(declared.names), dialect)
     return edits + (insert(root, missing, dialect) if missing else [])
 
 

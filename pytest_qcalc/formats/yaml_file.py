@@ -111,7 +111,7 @@ class _YamlEditor(Editor):
         wanted |= {("composition", names[r], names[s]): mask for (r, s), mask in changes.cells.items()}
         if changes.identity is not None:
             wanted["identity",] = changes.identity
-        return set_relations(self._root, wanted, tables.algebra, YAML)
+        return set_relations(self._root, wanted, tables.names, YAML)
 
 
 def dump(definition: Definition, path: str) -> Written:

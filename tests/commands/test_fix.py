@@ -64,6 +64,14 @@ def test_every_format_is_fixed_in_place(qcalc, tmp_path, extension):
     assert lines == {path: len(path.read_bytes().splitlines()) for path in tmp_path.iterdir()}
 
 
+@pytest.mark.parametrize("extension", ["yaml", "spec", "json", "csv"])
+def test_a_name_is_replaced_by_one_that_differs_only_in_case(qcalc, extension):
+    right = bundled("rcc5").reordered(range(5), ["eq", "dr", "po", "p", "P"])
+    Calculus(analyse(right.with_cells({(3, 3): 1 << 4}))).save(f"c.{extension}")
+    qcalc("fix", f"c.{extension}")
+    assert load(f"c.{extension}").algebra.same_as(right)
+
+
 def partial_allen(extension, keep):
     allen = Calculus.load("allen")
     names = allen.base_relations
