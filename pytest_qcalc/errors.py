@@ -9,6 +9,10 @@ class CalculusError(ValueError):
     """A calculus, network, expression or model cannot be used. The message says why."""
 
 
+class TooManyRelations(CalculusError):
+    """A model would have more base relations than the limit."""
+
+
 class UsageError(CalculusError):
     """The request itself is wrong, or a path cannot be read or written: exit status 2."""
 

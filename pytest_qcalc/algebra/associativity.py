@@ -64,8 +64,8 @@ def _count_block(
 ) -> None:
     (rs, r_weights), (ts, t_weights) = firsts, lasts
     cells, index = algebra.cells, algebra.index
-    rs_cells, rs_places = _used(cells, index[rs, middle].T)  # places: (s, r)
-    st_cells, st_places = _used(cells, index[middle][:, ts])  # places: (s, t)
+    rs_cells, rs_places = bits.used_rows(cells, index[rs, middle].T)  # places: (s, r)
+    st_cells, st_places = bits.used_rows(cells, index[middle][:, ts])  # places: (s, t)
     parts = blocks(len(rs_places), 2**16 // (len(rs) * len(ts)))
     failing = np.zeros((len(rs_places), len(rs), (len(ts) + 7) // 8), np.uint8)
 
@@ -93,9 +93,3 @@ def _count_block(
             tally.count += int(r_weights @ flags.sum(axis=0, dtype=np.int64) @ t_weights)
             start = middle.start + part.start
             tally.examples += [(1 << int(rs[r]), 1 << (start + s), 1 << int(ts[t])) for s, r, t in tally.pick(flags)]
-
-
-def _used(cells: Array, index: Array) -> tuple[Array, Array]:
-    used = np.zeros(len(cells), bool)
-    used[index] = True
-    return cells[used], (np.cumsum(used) - 1)[index]

@@ -122,6 +122,13 @@ def distinct(sets: Array) -> tuple[Array, Array]:
     return found, places.reshape(-1)
 
 
+def used_rows(sets: Array, index: Array) -> tuple[Array, Array]:
+    """The rows that an index points to, and the index into just those."""
+    used = np.zeros(len(sets), bool)
+    used[index] = True
+    return sets[used], (np.cumsum(used) - 1)[index]
+
+
 def byte_tables(rows: Array) -> Array:
     """(n, X) -> (ceil(n / 8), 256, X): for each eight rows, the union of each of their subsets."""
     n, width = rows.shape

@@ -24,10 +24,9 @@ class Algebra:
         self.n = len(self.names)
         self.full = (1 << self.n) - 1
         self.converses = converses
-        used = np.zeros(len(cells), bool)
-        used[index] = True
-        self.cells, places = bits.distinct(cells[used])
-        self.index: Array = places.astype(np.int32)[np.cumsum(used) - 1][index]
+        cells, index = bits.used_rows(cells, index)
+        self.cells, places = bits.distinct(cells)
+        self.index: Array = places.astype(np.int32)[index]
         self.identity = identity
         self.factors: tuple[Algebra, ...] = ()
 

@@ -24,6 +24,14 @@ def _aligned(old: Algebra, new: Algebra) -> tuple[Algebra, dict[str, str]]:
     return renaming.known, {was: now for was, now in zip(renaming.theirs, new.names, strict=True) if was != now}
 
 
+def information_change(old: Algebra, new: Algebra, depth: int) -> dict[str, list[float]]:
+    """Both curves, and at each depth the error of their difference."""
+    second = curves(new, depth)
+    first = second if old is new else curves(old, depth)
+    errors = [a + b for a, b in zip(first.information_error, second.information_error, strict=True)]
+    return {"old": first.information, "new": second.information, "error": errors}
+
+
 def compare(before: Analysis, after: Analysis, depth: int) -> dict[str, Any]:
     """Where no renaming fits, the cells of the relations that both have are compared."""
     new = after.algebra
@@ -63,7 +71,4 @@ def compare(before: Analysis, after: Analysis, depth: int) -> dict[str, Any]:
     result["changed"] = bool(
         result["cells"] or result["converses"] or any([*result["relations"].values(), *result["identity"].values()])
     )
-    second = curves(new, depth)
-    first = curves(old, depth) if result["changed"] else second
-    errors = [a + b for a, b in zip(first.information_error, second.information_error, strict=True)]
-    return result | {"information": {"old": first.information, "new": second.information, "error": errors}}
+    return result | {"information": information_change(old if result["changed"] else new, new, depth)}

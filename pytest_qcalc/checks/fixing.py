@@ -76,12 +76,12 @@ def plan_fix(definition: Definition, loader: Loader, selection: Selection | None
             others = [*completion.conflicts, *(finding for finding in definition.errors if finding.code == "Q007")]
             return Fix(files, done, left + [str(finding) for finding in others], definition)
     diagnosis = Analysis(definition, loader.registry, selection).diagnosis
-    findings = diagnosis.findings(definition)
+    causes = diagnosis.causes(definition)
     if diagnosis.broken:
         reason = f"not applied, since the likely changes would break {', '.join(diagnosis.broken)}"
-        return Fix(files, done, [*map(str, findings), reason], definition)
-    left = [f"{finding}; {finding.detail}" for finding in findings if finding.message.startswith("possibly")]
+        return Fix(files, done, [*(str(cause.finding) for cause in causes), reason], definition)
+    left = [f"{cause.finding}; {cause.evidence}" for cause in causes if not cause.certain]
     if changes := diagnosis.changes():
-        done += [f"{f.place}: {f.message.partition(': ')[2]}" for f in findings if f.message.startswith("likely")]
+        done += [f"{cause.place}: {cause.advice}" for cause in causes if cause.certain]
         definition = _edit(definition, changes, loader, files)
     return Fix(files, done, left, definition)

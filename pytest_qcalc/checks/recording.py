@@ -34,7 +34,7 @@ def missing_checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def record_for(analysis: Analysis, check: Check) -> Record | None:
-    """What to write so that this check passes. Closure expectations are worked out by people, and never recorded."""
+    """What to write so that this check passes. Never a closure expectation, which must be independent."""
     expect, key = analysis.definition.expect, check.id
     if check.kind == "axiom":
         count, old = analysis.tally(key).count if analysis.applies(key) else 0, analysis.expected(key)

@@ -130,7 +130,7 @@ def run_all(analysis: Analysis) -> Report:
         facts["class"] = analysis.class_name if ran == analysis.axioms else None
     failed = any(outcome.failed for check, outcome in outcomes if check.kind != "lint")
     if (failed or "SUSPECT" in analysis.selection.select) and (diagnosis := diagnosis_for(analysis)):
-        findings = diagnosis.findings(definition) + findings
+        findings = [cause.finding for cause in diagnosis.causes(definition)] + findings
         facts["suspects"] = [suspect.facts(analysis.algebra) for suspect in diagnosis.suspects]
         facts["notes"] += diagnosis.notes
     return Report(facts, list(dict.fromkeys(findings)), outcomes)

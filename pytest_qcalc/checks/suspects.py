@@ -48,6 +48,23 @@ class Suspect(NamedTuple):
         return {"left": left, "right": right, **change, **about, **self.place._asdict()}
 
 
+class Cause(NamedTuple):
+    """What the author is told to change."""
+
+    place: Place
+    advice: str
+    evidence: str
+    certain: bool
+
+    @property
+    def verdict(self) -> str:
+        return "likely wrong" if self.certain else "possibly wrong"
+
+    @property
+    def finding(self) -> Finding:
+        return Finding("SUSPECT", self.place, f"{self.verdict}: {self.advice}", self.evidence)
+
+
 class Diagnosis(NamedTuple):
     """`repaired` has the certain suspects applied. `broken` lists the axioms that a vote would newly break."""
 
@@ -65,29 +82,19 @@ class Diagnosis(NamedTuple):
             next((s.new for s in sure if s.left is None), None),
         )
 
-    def findings(self, definition: Definition) -> list[Finding]:
+    def causes(self, definition: Definition) -> list[Cause]:
+        """One for each suspect, or a single one for a table that is swapped as a whole."""
         if self.swapped:
-            message = "likely wrong: rows and columns are swapped; the left operand belongs down the side"
-            return [
-                Finding("SUSPECT", definition.place, message, f"{counted(len(self.suspects), 'cell')} would change")
-            ]
-        return [
-            Finding(
-                "SUSPECT",
-                s.place,
-                f"{'likely' if s.certain else 'possibly'} wrong: {s.advice(definition.algebra)}",
-                s.evidence,
-            )
-            for s in self.suspects
-        ]
+            advice = "rows and columns are swapped; the left operand belongs down the side"
+            return [Cause(definition.place, advice, f"{counted(len(self.suspects), 'cell')} would change", True)]
+        return [Cause(s.place, s.advice(definition.algebra), s.evidence, s.certain) for s in self.suspects]
 
     def lines(self, definition: Definition) -> list[str]:
-        findings, lines = self.findings(definition), []
-        for finding in findings[:_MOST_SHOWN]:
-            verdict, _, advice = finding.message.partition(": ")
-            lines += [f"{verdict}: {finding.place}  {advice}", f"  {finding.detail}"]
-        if len(findings) > _MOST_SHOWN:
-            lines.append(f"and {len(findings) - _MOST_SHOWN:,} more; `qcalc fix --diff` shows them all")
+        causes, lines = self.causes(definition), []
+        for cause in causes[:_MOST_SHOWN]:
+            lines += [f"{cause.verdict}: {cause.place}  {cause.advice}", f"  {cause.evidence}"]
+        if len(causes) > _MOST_SHOWN:
+            lines.append(f"and {len(causes) - _MOST_SHOWN:,} more; `qcalc fix --diff` shows them all")
         return [*lines, *self.notes]
 
 

@@ -10,8 +10,8 @@ from typing import Any
 from .. import bundled
 from ..algebra import bits
 from ..algebra.coarsen import coarsen
-from ..algebra.information import curves
 from ..checks.analysis import Analysis
+from ..checks.comparing import information_change
 from ..checks.fixing import plan_fix
 from ..checks.runner import run_all
 from ..errors import CalculusError, UsageError
@@ -122,10 +122,8 @@ def repair(arguments: Namespace) -> int:
     cells = len(old.differing_cells(new))
     added = int(bits.sizes(new.cells)[new.index].sum() - bits.sizes(old.cells)[old.index].sum())
     _write(definition, out, loader)
-    first, second = curves(old, 3), curves(new, 3)
-    errors = [a + b for a, b in zip(first.information_error, second.information_error, strict=True)]
+    information = information_change(old, new, 3)
     if arguments.output_format == "json":
-        information = {"old": first.information, "new": second.information, "error": errors}
         say_json(
             {
                 "path": out,
@@ -143,7 +141,7 @@ def repair(arguments: Namespace) -> int:
     )
     rows = [
         [str(k), f"{a:.1f}", f"{b:.1f}", f"{a - b:.1f}" + f" ±{error:.2f}" * bool(error)]
-        for k, (a, b, error) in enumerate(zip(first.information, second.information, errors, strict=True))
+        for k, (a, b, error) in enumerate(zip(*information.values(), strict=True))
     ]
     say(grid(["k", "information before", "after", "lost"], rows))
     return 0

@@ -24,11 +24,11 @@ def is_awkward(name: str) -> bool:
     return bool(re.search(r"[\s,|()\[\]{}\"]", name))
 
 
-def join_names(names: Sequence[str], separator: str = " ") -> str:
+def join_names(names: Sequence[str]) -> str:
     """One string that `Names.mask` reads back."""
     if not names or any(map(is_awkward, names)):
         return json.dumps(list(names), ensure_ascii=False)
-    return separator.join(names)
+    return " ".join(names)
 
 
 def unbracket(text: str) -> str:
@@ -68,14 +68,14 @@ def declare(nodes: Sequence[Node], reader: Reader, spelling: str = EXACT) -> Nam
     if doubtful:
         message = f"the file is not Unicode; read as Windows-1252 it gives {doubtful.text!r}. If wrong, save as UTF-8"
         reader.report("Q015", doubtful, message, "warning")
-    return Names([node.text for node in declared.values()], reader, spelling, list(declared))
+    return Names([node.text for node in declared.values()], reader, spelling)
 
 
 class Names:
-    def __init__(self, names: Sequence[str], reader: Reader, spelling: str = EXACT, keys: Sequence[str] = ()) -> None:
+    def __init__(self, names: Sequence[str], reader: Reader, spelling: str = EXACT) -> None:
         self.names, self.reader, self.spelling = list(names), reader, spelling
         self.full = (1 << len(names)) - 1
-        self._keys = {key: place for place, key in enumerate(keys or names)}
+        self._keys = {name.upper() if spelling == LISP else name: place for place, name in enumerate(names)}
         self._places = {} if spelling == LISP else dict(self._keys)  # grows by every spelling that is met
         self._folded: dict[str, list[int]] = {}
         for place, name in enumerate(names):

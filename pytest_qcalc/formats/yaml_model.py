@@ -7,9 +7,8 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from .. import limits
 from ..builtin import LazyFactory
-from ..errors import CalculusError, did_you_mean
+from ..errors import CalculusError, TooManyRelations, did_you_mean
 from ..findings import FormatError, listed
 from .definition import Binding, Definition
 from .loading import Loader
@@ -75,7 +74,7 @@ def _build(node: Node, reader: Reader, loader: Loader, others: tuple[str, ...] =
     try:
         return head.text, factory(**values)
     except CalculusError as error:
-        past_limit = f"{limits.RELATIONS:,}" in str(error)
+        past_limit = isinstance(error, TooManyRelations)
         raise node.source.error("Q013" if past_limit else "Q012", node.start, str(error)) from None
 
 

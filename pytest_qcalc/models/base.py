@@ -8,7 +8,7 @@ from functools import cached_property
 
 from .. import limits
 from ..algebra.core import Algebra
-from ..errors import CalculusError
+from ..errors import TooManyRelations
 
 
 class Model(ABC):
@@ -64,4 +64,4 @@ class Model(ABC):
 
 def check_size(count: int) -> None:
     if count > limits.RELATIONS:
-        raise CalculusError(f"the model has more than {limits.RELATIONS:,} base relations, which is the limit")
+        raise TooManyRelations(f"the model has more than {limits.RELATIONS:,} base relations, which is the limit")
