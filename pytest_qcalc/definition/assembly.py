@@ -7,19 +7,17 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ..algebra import bits
-from ..algebra.bits import Array
 from ..algebra.core import CONVERSE, IDENTITY, Address, Algebra
 from . import codes, gaps
+from .cells import Cells, CellTable
 from .findings import Place
 from .inference import completed
 from .names import Names
-from .nodes import WORDS, Node
-from .tables import CellNodes, Editor, WrittenTables
+from .nodes import Node
+from .tables import Editor, WrittenTables
 
 Entries = Iterable[tuple[Node, Node]]
 """The lines of a converse or a permutation: a base relation and its image."""
-Cells = Iterable[tuple[Node, Node, Node]]
-"""The left operand, the right operand and the value of each cell."""
 
 
 def assemble(
@@ -40,7 +38,8 @@ def assemble(
     a table may leave out the identity's row and column. In a `sparse` table, a cell that is left out is empty.
     """
     n, reader = len(names.names), names.reader
-    cell_nodes, masks, index = _read_cells(names, composition)
+    cells = CellTable(names, composition)
+    cell_nodes, masks, index = cells.nodes, cells.masks, cells.index
     if sparse:
         index[np.array([[node is None for node in row] for row in cell_nodes])] = len(masks)
         masks.append(0)
@@ -66,49 +65,6 @@ def assemble(
     if tables.inferred & tables.unknown and tables.known.all():
         reader.findings.append(gaps.undetermined_converse(tables))
     return tables
-
-
-def _read_cells(names: Names, composition: Cells) -> tuple[CellNodes, list[int], Array]:
-    """Each cell's node, the distinct masks, and an (n, n) index into them, in which 0 stands for no value.
-
-    A row takes memory only once it has a cell, since a short file can list thousands of names.
-    """
-    n = len(names.names)
-    node_rows: dict[int, list[Node | None]] = {}
-    index_rows: dict[int, list[int]] = {}
-    numbering: dict[int | None, int] = {None: 0}
-    # A large table repeats few texts a million times, so each that was read without fault is remembered.
-    columns: dict[str, int] = {}
-    by_text: dict[str, int] = {}
-    previous, r = None, None
-    for left, right, value in composition:
-        if left is not previous:
-            previous, r = left, names.number(left)
-            if r is not None and r not in node_rows:
-                node_rows[r], index_rows[r] = [None] * n, [0] * n
-        s = columns.get(right.text)
-        if s is None and (s := names.number(right)) is not None:
-            columns[right.text] = s
-        if r is None or s is None:
-            continue
-        if first := node_rows[r][s]:
-            message = f"the cell {left.text} ; {right.text} appears twice, first on line {first.place.line}"
-            names.reader.report(codes.DUPLICATE, right, message)
-            index_rows[r][s] = 0
-            continue
-        node_rows[r][s] = value
-        number = by_text.get(value.text) if value.kind == WORDS else None
-        if not number and not gaps.is_blank(value):
-            mask = names.mask(value, f"the cell {left.text} ; {right.text}")
-            number = numbering.setdefault(mask, len(numbering))
-            if value.kind == WORDS:
-                by_text[value.text] = number
-        index_rows[r][s] = number or 0
-    index = np.zeros((n, n), np.int32)
-    for r, row in index_rows.items():
-        index[r] = row
-    no_nodes = [None] * n
-    return [node_rows.get(r, no_nodes) for r in range(n)], [mask or 0 for mask in numbering], index
 
 
 def _read_unary(names: Names, operation: str, entries: Entries, nodes: dict[Address, Node]) -> dict[Address, int]:

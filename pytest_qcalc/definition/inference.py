@@ -51,7 +51,7 @@ def with_frame_of(tables: WrittenTables, reference: Algebra, identity_too: bool)
 def _left_out(tables: WrittenTables) -> list[int]:
     """The relations that have neither a row nor a column, not even a blank one."""
     untouched = np.flatnonzero(~tables.known.any(axis=0) & ~tables.known.any(axis=1)).tolist()
-    if len(untouched) == tables.algebra.n:
+    if len(untouched) in (0, tables.algebra.n):
         return []
     rows = [row for row in tables.cell_nodes if any(row)]
     return [r for r in untouched if not any(tables.cell_nodes[r]) and not any(row[r] for row in rows)]

@@ -80,8 +80,8 @@ def declare(nodes: Sequence[Node], reader: NodeReader, spelling: str = EXACT) ->
 class Names:
     """The base relations of one table, numbered from 0. A set of them is a mask, in which bit r is relation r.
 
-    A method that returns None has reported the reason to `reader`. A format whose files spell sets more freely
-    overrides `_whole`, `_words`, `_pattern` and `_unknown`.
+    A method that takes a node and returns None has reported the reason to `reader`. A format whose files spell sets
+    more freely overrides `_whole`, `_words`, `_pattern` and `_unknown`.
     """
 
     def __init__(self, names: Sequence[str], reader: NodeReader, spelling: str = EXACT) -> None:
@@ -89,6 +89,7 @@ class Names:
         self.full = (1 << len(names)) - 1
         # Every spelling that has been met, so that a large table costs one look-up a word.
         self._numbers = {} if spelling == LISP else {name: number for number, name in enumerate(names)}
+        self._bits = {name: 1 << number for number, name in enumerate(names)}
         self._symbols = {name.upper(): number for number, name in enumerate(names)}
         self._folded: dict[str, list[int]] = {}
         for number, name in enumerate(names):
@@ -142,6 +143,15 @@ class Names:
                 self._masks[node.text] = mask
         return mask
 
+    def plain_mask(self, text: str) -> int | None:
+        """The usual set, quickly: distinct names as they are declared, with spaces between. This reports nothing."""
+        words = list(filter(None, text.split(" ")))
+        try:
+            mask = sum(map(self._bits.__getitem__, words))
+        except KeyError:
+            return None
+        return mask if mask.bit_count() == len(words) else None  # a name that stands twice makes a carry
+
     def _item(self, node: Node) -> int | None:
         """One member of a list, which is never split further."""
         if self.spelling == LISP and node.kind != TEXT:
@@ -157,6 +167,8 @@ class Names:
         number = self.find(text)
         if number is not None:
             return 1 << number
+        if (plain := self.plain_mask(text)) is not None:
+            return plain
         words = text.split()
         if not self._are_names(words):
             whole = self._whole(text)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..algebra.core import COMPOSITION
 from ..definition import codes
 from ..definition.findings import Place
 from ..definition.node_reader import NodeReader
@@ -74,5 +75,5 @@ def implied_cells(tables: WrittenTables) -> list[str]:
     if not tables.complete:
         return []
     names = tables.algebra.names
-    rows = [(r, row) for r, row in enumerate(tables.cell_nodes) if None in row]
-    return [f"{names[r]} ; {names[s]}" for r, row in rows for s, node in enumerate(row) if node is None]
+    cells = sorted(address.operands for address in tables.inferred if address.operation == COMPOSITION)
+    return [f"{names[r]} ; {names[s]}" for r, s in cells]

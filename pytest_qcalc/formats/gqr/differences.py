@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import filterfalse
 
+from ...definition.cells import Cell, Cells, Run
 from ...definition.findings import FormatError, listed
 from ...definition.names import Names
 from ...definition.nodes import Node
@@ -124,13 +125,15 @@ class GqrDifferences:
                 case = f"{image.text[:40]!r} is not" if several else why_unknown(image.text, self._names)
                 self._peer.refuses(image, "a converse must be the name of one relation", case)
 
-    def check_cells(
-        self, source: Source, cells: Iterable[tuple[Node, Node, Node]]
-    ) -> Iterator[tuple[Node, Node, Node]]:
-        """Passes the cells on, so that a large table is gone through once."""
+    def check_cells(self, source: Source, cells: Cells) -> Iterator[Cell | Run]:
+        """Passes the cells on, so that a large table is gone through once. GQR reads a run as we do."""
         self._check_text(source, is_table=True)
         exact, unknown_words = self._exact, {"": ""}
-        for left, right, cell in cells:
+        for entry in cells:
+            if isinstance(entry, Run):
+                yield entry
+                continue
+            left, right, cell = entry
             if left.text not in exact or right.text not in exact:
                 operand = right if left.text in exact else left
                 case = why_unknown(operand.text, self._names)
@@ -141,7 +144,7 @@ class GqrDifferences:
             if word:
                 rule = "takes a name that it does not know for an arbitrary relation"
                 self._peer.misreads(cell, rule, why_unknown(word, self._names))
-            yield left, right, cell
+            yield entry
 
     def report(self, tables: WrittenTables) -> None:
         if absent := implied_cells(tables):

@@ -13,23 +13,17 @@ from ...definition.assembly import assemble
 from ...definition.definition import Definition
 from ...definition.names import LENIENT, Names, declare, refuse_too_many
 from ...definition.node_reader import NodeReader
-from ...definition.nodes import TEXT, WORDS, Node
+from ...definition.nodes import TEXT, Node
 from ...definition.source import Source
 from ...errors import did_you_mean
 from ..constraints import content_lines
 from ..protocols import Files
+from .composition import in_runs, line_by_line
 from .differences import GqrDifferences
 from .editor import GqrEditor
 
 _KEYS = ("comp_table_file", "converse_file", "identity", "calculus_size", "weights")
 _CONVERSE = re.compile(r"(?P<key>[^\s:]+)\s*::\s*(?P<image>.*)")
-_SPACE = r"[^\S\r\n]*"
-_CELL = re.compile(
-    rf"(?P<left>[^\s:#][^\s:]*){_SPACE}:{_SPACE}(?P<right>[^\s:]+){_SPACE}::{_SPACE}"
-    rf"(?:(?P<cell>\((?P<names>[^\r\n]*)\)){_SPACE})?(?![^\r\n])"
-    r"|(?P<other_line>\S)[^\r\n]*"
-)
-_RIGHT_GROUP, _CELL_GROUP = _CELL.groupindex["right"], _CELL.groupindex["cell"]  # a number is quicker than a name
 
 
 def read(source: Source, reader: NodeReader, files: Files) -> Iterator[Definition]:
@@ -55,7 +49,7 @@ def read(source: Source, reader: NodeReader, files: Files) -> Iterator[Definitio
         names,
         settings.get("identity"),
         {CONVERSE: entries} if converse_source else None,
-        differences.check_cells(table_source, _cells(table_source, reader)),
+        differences.check_cells(table_source, in_runs(table_source, names)),
         (converse_source or source).place(0),
         table_source.place(0),
         GqrEditor(source, settings, converse_source, table_source, len(names.names)),
@@ -92,7 +86,7 @@ def _names_of_the_operands(source: Source, reader: NodeReader) -> Names:
     """The base relations of a calculus with no converse file to list them: the rows, and then any other column."""
     rows: dict[str, Node] = {}
     columns: dict[str, Node] = {}
-    for left, right, _ in _cells(source, NodeReader()):
+    for left, right, _ in line_by_line(source, NodeReader(), 0, len(source.text)):
         rows.setdefault(left.text, left)
         columns.setdefault(right.text, right)
         refuse_too_many(max(len(rows), len(columns)), source, left.start)
@@ -110,22 +104,3 @@ def _converse_entries(source: Source, reader: NodeReader) -> Iterator[tuple[Node
             yield key, Node(TEXT, source, line.start + found.start("image"), line.end, found["image"])
         else:
             reader.report(codes.SYNTAX, line, "expected a line such as `a :: b`")
-
-
-def _cells(source: Source, reader: NodeReader) -> Iterator[tuple[Node, Node, Node]]:
-    """The cells of one row share the node of their left operand, which saves time on a large table."""
-    left = Node(TEXT, source, 0, 0)
-    for found in _CELL.finditer(source.text):
-        left_name, right_name, bracketed, inner, other_line = found.groups()
-        if other_line is None:
-            if left_name != left.text:
-                left = Node(TEXT, source, *found.span("left"), left_name)
-            if bracketed:
-                start, end = found.span(_CELL_GROUP)
-                cell = Node(WORDS, source, start, end, inner)
-            else:
-                cell = Node(TEXT, source, found.end(), found.end())
-            start, end = found.span(_RIGHT_GROUP)
-            yield left, Node(TEXT, source, start, end, right_name), cell
-        elif other_line != "#":
-            reader.report(codes.SYNTAX, source.place(found.start()), "expected a line such as `a : b :: ( c d )`")

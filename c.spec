@@ -1,0 +1,3 @@
+comp_table_file c.comp
+converse_file c.conv
+calculus_size 1
