@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,12 +10,14 @@ import numpy as np
 from . import bits
 from .bits import Array
 from .core import Algebra
+from .generators import generators
 from .symmetry import left_symmetry, no_symmetry
 from .tally import Tally
 from .work import blocks, in_threads, steps
 
 MEMORY = 768 * 2**20  # for the working arrays, so that a whole run stays near 1 GB
-_WORTH_A_SYMMETRY = 32  # up to this many base relations, looking for one takes longer than counting
+_WORTH_A_SHORTCUT = 32  # up to this many base relations, looking for one takes longer than counting
+_MOST_GENERATORS = 1 / 3  # of the base relations; trying them first is work lost if R4 fails
 
 
 class _Classes(NamedTuple):
@@ -42,16 +45,34 @@ def associativity(algebra: Algebra) -> Tally:
     tally = Tally(n**3)
     if algebra.factors and not any(associativity(factor).count for factor in algebra.factors):
         return tally  # composition in a product goes factor by factor
-    r_leader, irregular_t = left_symmetry(algebra) if n > _WORTH_A_SYMMETRY else no_symmetry(n)
-    t_leader, irregular_r = left_symmetry(algebra.opposite) if n > _WORTH_A_SYMMETRY else no_symmetry(n)
-    _count(algebra, _classes(irregular_r), _classes(np.ones(n, bool)), tally)
-    _count(algebra, _classes(~irregular_r), _classes(irregular_t), tally)
-    _count(algebra, _classes(~irregular_r, r_leader), _classes(~irregular_t, t_leader), tally)
+    r_leader, irregular_t = left_symmetry(algebra) if n > _WORTH_A_SHORTCUT else no_symmetry(n)
+    t_leader, irregular_r = left_symmetry(algebra.opposite) if n > _WORTH_A_SHORTCUT else no_symmetry(n)
+    parts = [
+        (_classes(irregular_r), _classes(np.ones(n, bool))),
+        (_classes(~irregular_r), _classes(irregular_t)),
+        (_classes(~irregular_r, r_leader), _classes(~irregular_t, t_leader)),
+    ]
+    if n <= _WORTH_A_SHORTCUT or not _holds_by_generators(algebra, parts):
+        for firsts, lasts in parts:
+            _count(algebra, firsts, np.arange(n), lasts, tally)
     return tally
 
 
-def _count(algebra: Algebra, firsts: _Classes, lasts: _Classes, tally: Tally) -> None:
-    """The triples with these r and t, for as many middle relations s at a time as fit in memory.
+def _holds_by_generators(algebra: Algebra, parts: Sequence[tuple[_Classes, _Classes]]) -> bool:
+    """Whether a few middle relations show that no triple fails. The last part has most triples, and so goes first."""
+    middles = generators(algebra)
+    if len(middles) > _MOST_GENERATORS * algebra.n:
+        return False
+    trial = Tally(0)
+    for firsts, lasts in reversed(parts):
+        _count(algebra, firsts, middles, lasts, trial)
+        if trial.count:
+            return False
+    return True
+
+
+def _count(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Classes, tally: Tally) -> None:
+    """The triples with these r, s and t, for as many middle relations s at a time as fit in memory.
 
     Each s takes a bit for each (r, t), and a word for each pair of a cell of its row or column with an r or a t. Where
     cells repeat, all s share those words, and large blocks save the most. Where they do not, small blocks cost nothing.
@@ -67,16 +88,16 @@ def _count(algebra: Algebra, firsts: _Classes, lasts: _Classes, tally: Tally) ->
         size = MEMORY // (16 * pairs)
     else:
         size = MEMORY // 4 * 8 // pairs
-    for middle in steps(blocks(algebra.n, size), "R4"):
-        _count_block(algebra, firsts, middle, lasts, tally)
+    for block in steps(blocks(len(middles), size), "R4"):
+        _count_block(algebra, firsts, middles[block], lasts, tally)
 
 
-def _count_block(algebra: Algebra, firsts: _Classes, middle: slice, lasts: _Classes, tally: Tally) -> None:
+def _count_block(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Classes, tally: Tally) -> None:
     """Compose each distinct cell with each r or t once, and compare. This goes one word of the results at a time."""
     rs, ts = firsts.members, lasts.members
     cells, index = algebra.cells, algebra.index
-    rs_cells, rs_slots = bits.used_rows(cells, index[rs, middle].T)  # slots: (s, r)
-    st_cells, st_slots = bits.used_rows(cells, index[middle][:, ts])  # slots: (s, t)
+    rs_cells, rs_slots = bits.used_rows(cells, index[rs][:, middles].T)  # slots: (s, r)
+    st_cells, st_slots = bits.used_rows(cells, index[middles][:, ts])  # slots: (s, t)
     r_rows, t_columns = index[rs].T, index[:, ts]
     parts = blocks(len(rs_slots), 2**16 // (len(rs) * len(ts)))  # each stays in the cache
     failing = np.zeros((len(rs_slots), len(rs), (len(ts) + 7) // 8), np.uint8)
@@ -103,5 +124,5 @@ def _count_block(algebra: Algebra, firsts: _Classes, middle: slice, lasts: _Clas
         if failing[part].any():
             flags = bits.unpack(failing[part], len(ts))
             tally.count += int(firsts.weights @ flags.sum(axis=0, dtype=np.int64) @ lasts.weights)
-            start = middle.start + part.start
-            tally.examples += [(1 << int(rs[r]), 1 << (start + s), 1 << int(ts[t])) for s, r, t in tally.pick(flags)]
+            ss = middles[part]
+            tally.examples += [(1 << int(rs[r]), 1 << int(ss[s]), 1 << int(ts[t])) for s, r, t in tally.pick(flags)]

@@ -1,9 +1,10 @@
+from functools import reduce
 from itertools import combinations, permutations, product
 
 import numpy as np
 import pytest
 
-from pytest_qcalc.algebra import associativity, core, symmetry
+from pytest_qcalc.algebra import associativity, core, generators, symmetry
 from pytest_qcalc.algebra.axioms import AXIOMS, count_violations
 from pytest_qcalc.algebra.classes import class_name
 from pytest_qcalc.algebra.expressions import holds
@@ -86,7 +87,7 @@ def symmetric_table(generator, order, kinds):
 @pytest.mark.parametrize(("order", "kinds"), [(2, 4), (3, 3), (4, 5), (9, 7), (8, 8), (13, 5)])
 @pytest.mark.parametrize("slips", [0, 1, 2, 3, 6, 40])
 def test_r4_is_exact_for_any_slips_in_a_symmetric_table(monkeypatch, order, kinds, slips):
-    monkeypatch.setattr(associativity, "_WORTH_A_SYMMETRY", 0)
+    monkeypatch.setattr(associativity, "_WORTH_A_SHORTCUT", 0)
     n, generator = order * kinds, np.random.default_rng([order, slips])
     for _ in range(8 if n < 30 else 1):
         table = symmetric_table(generator, order, kinds)
@@ -94,6 +95,50 @@ def test_r4_is_exact_for_any_slips_in_a_symmetric_table(monkeypatch, order, kind
         algebra = core.Algebra.from_dense(list(map(str, range(n))), np.eye(n, dtype=bool), table, None)
         assert slips or len(set(symmetry.left_symmetry(algebra).leader)) <= kinds
         check_r4(algebra)
+
+
+def generated(table, chosen):
+    """The plain twin: add the only member of a cell of two reached relations until there is no more."""
+    reached = set(chosen)
+    while new := {int(table[r, s].argmax()) for r in reached for s in reached if table[r, s].sum() == 1} - reached:
+        reached |= new
+    return reached
+
+
+def written_product(*names):
+    """As a file gives it, with nothing known of its factors."""
+    table = reduce(np.kron, (bundled(name).dense() for name in names))
+    return core.Algebra.from_dense(list(map(str, range(len(table)))), np.eye(len(table), dtype=bool), table, None)
+
+
+@pytest.mark.parametrize("n", [1, 2, 7, 8, 9, 63, 64, 65, 128])
+@pytest.mark.parametrize("members", [0.02, 0.3, 1, 4])
+def test_generators_give_every_relation(n, members):
+    table = np.random.default_rng(n).random((n, n, n)) < members / n
+    algebra = core.Algebra.from_dense(list(map(str, range(n))), np.eye(n, dtype=bool), table, None)
+    assert generated(table, generators.generators(algebra).tolist()) == set(range(n))
+
+
+def test_the_factors_of_a_product_generate_it():
+    """Each pair (r, s) is (r, identity);(identity, s), and there are 8 + 8 - 1 of those."""
+    assert len(generators.generators(written_product("rcc8", "rcc8"))) <= 15
+
+
+@pytest.mark.parametrize("names", [("point", "point"), ("rcc8", "rcc8"), ("point", "opra1"), ("allen", "rcc5")])
+@pytest.mark.parametrize("slips", [0, 1, 2, 5])
+def test_r4_is_exact_for_any_slips_in_a_written_product(monkeypatch, names, slips):
+    monkeypatch.setattr(associativity, "_WORTH_A_SHORTCUT", 0)
+    monkeypatch.setattr(associativity, "_MOST_GENERATORS", 1)
+    algebra, generator = written_product(*names), np.random.default_rng(slips)
+    for _ in range(40 if algebra.n < 10 else 2):
+        check_r4(flipped(algebra, generator.integers(algebra.n, size=(slips, 3)).tolist()))
+
+
+def test_generators_decide_r4_in_every_table_of_two_relations(monkeypatch):
+    monkeypatch.setattr(associativity, "_WORTH_A_SHORTCUT", 0)
+    monkeypatch.setattr(associativity, "_MOST_GENERATORS", 1)
+    for entries in product([False, True], repeat=8):
+        check_r4(core.Algebra.from_dense("ab", np.eye(2, dtype=bool), np.reshape(entries, (2, 2, 2)), None))
 
 
 @pytest.mark.parametrize("first", ["opra1", "rcc5"])
