@@ -13,6 +13,7 @@ from .core import Algebra
 from .generators import generators
 from .symmetry import left_symmetry, no_symmetry
 from .tally import Tally
+from .unions import Unions
 from .work import blocks, in_threads, steps
 
 MEMORY = 768 * 2**20  # for the working arrays, so that a whole run stays near 1 GB
@@ -98,14 +99,15 @@ def _count_block(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Cla
     cells, index = algebra.cells, algebra.index
     rs_cells, rs_slots = bits.used_rows(cells, index[rs][:, middles].T)  # slots: (s, r)
     st_cells, st_slots = bits.used_rows(cells, index[middles][:, ts])  # slots: (s, t)
+    rs_unions, st_unions = Unions(rs_cells, algebra.n), Unions(st_cells, algebra.n)
     r_rows, t_columns = index[rs].T, index[:, ts]
     parts = blocks(len(rs_slots), 2**16 // (len(rs) * len(ts)))  # each stays in the cache
     failing = np.zeros((len(rs_slots), len(rs), (len(ts) + 7) // 8), np.uint8)
 
     def compare_word(word: int) -> None:
         column = np.ascontiguousarray(cells[:, word])
-        lefts = bits.unite(st_cells, column[r_rows], threads=True)  # r;cell, as (cell, r)
-        rights = bits.unite(rs_cells, column[t_columns], threads=True)  # cell;t, as (cell, t)
+        lefts = st_unions.of(column[r_rows], threads=True)  # r;cell, as (cell, r)
+        rights = rs_unions.of(column[t_columns], threads=True)  # cell;t, as (cell, t)
 
         def compare(group: slice) -> None:
             for part in parts[group]:

@@ -17,6 +17,7 @@ from .bits import Array
 from .core import Algebra
 from .expressions import Law, parse_law
 from .tally import Tally
+from .unions import unite
 from .work import blocks, in_threads
 
 BY_CONSTRUCTION = ("R1", "R2", "R3", "R5", "R8")
@@ -58,13 +59,13 @@ def slabs(algebra: Algebra) -> list[slice]:
 
 def semi_associativity(algebra: Algebra) -> Tally:
     once = algebra.then_anything
-    return Tally(algebra.n).compare(bits.unite(once, once), once)
+    return Tally(algebra.n).compare(unite(once, once), once)
 
 
 def weak_associativity(algebra: Algebra) -> Tally:
     inside = bits.unpack(bits.from_masks([algebra.identity or 0], algebra.n), algebra.n)[0]
     once = np.where(inside[:, None], algebra.then_anything, bits.WORD.type(0))
-    return Tally(algebra.n).compare(bits.unite(once, algebra.then_anything), once)
+    return Tally(algebra.n).compare(unite(once, algebra.then_anything), once)
 
 
 def _neutral(algebra: Algebra, index: Array) -> Tally:
@@ -83,20 +84,20 @@ def left_identity(algebra: Algebra) -> Tally:
 
 
 def involution(algebra: Algebra) -> Tally:
-    return Tally(algebra.n).compare(bits.unite(algebra.converses, algebra.converses), bits.singletons(algebra.n))
+    return Tally(algebra.n).compare(unite(algebra.converses, algebra.converses), bits.singletons(algebra.n))
 
 
 def distributivity(algebra: Algebra) -> Tally:
     """R9. With single converses both sides are table lookups."""
     tally = Tally(algebra.n**2)
     cells, index, images = algebra.cells, algebra.index, algebra.converse_map
-    conversed = bits.unite(cells, algebra.converses)
+    conversed = unite(cells, algebra.converses)
     for part in slabs(algebra):
         if images is not None:
             right = cells.take(index[:, images[part]][images].T, axis=0)
         else:
             before = algebra.opposite.then_base(algebra.converses[part])  # u;r˘ as (r, u)
-            right = bits.unite(algebra.converses, before.transpose(1, 0, 2)).transpose(1, 0, 2)
+            right = unite(algebra.converses, before.transpose(1, 0, 2)).transpose(1, 0, 2)
         tally.compare(conversed.take(index[part], axis=0), right, part.start)
     return tally
 
@@ -118,7 +119,7 @@ def peirce(algebra: Algebra) -> Tally:
     """PL. For each s, the two sides are bit matrices over (r, t) and (t, r)."""
     n, index = algebra.n, algebra.index
     tally = Tally(n**3)
-    meets = bits.unite(algebra.cells, bits.transpose(algebra.converses[None])[0])  # the t whose converse meets a cell
+    meets = unite(algebra.cells, bits.transpose(algebra.converses[None])[0])  # the t whose converse meets a cell
 
     def differences(part: slice) -> tuple[Array, Array] | None:
         left = meets.take(index[:, part].T, axis=0)

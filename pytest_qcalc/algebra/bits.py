@@ -12,15 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .work import blocks, in_threads
+from .work import blocks
 
 Array = NDArray[Any]
 WORD = np.dtype("<u8")
-
-_CACHE_BYTES = 2**18  # a block of this size stays in the second-level cache
-_TABLE_ROW_BYTES = 2**13  # for all the tables of `unite` together, whose 256 rows then take 2 MiB
-_LEAST_ROW_BYTES = 320  # below this, numpy spends longer on each row than on its bytes
-_WORTH_THREADS = 2**25  # bytes to be moved; starting threads costs about a millisecond
 
 
 def words(n: int) -> int:
@@ -148,62 +143,6 @@ def used_rows(sets: Array, index: Array) -> tuple[Array, Array]:
     used = np.zeros(len(sets), bool)
     used[index] = True
     return sets[used], (np.cumsum(used) - 1)[index]
-
-
-def byte_tables(rows: Array) -> Array:
-    """(n, X) -> (ceil(n / 8), 256, X): for each eight rows, the union of each of their subsets."""
-    n, width = rows.shape
-    padded = np.zeros(((n + 7) // 8 * 8, width), rows.dtype)
-    padded[:n] = rows
-    tables = np.empty((len(padded) // 8, 256, width), rows.dtype)
-    tables[:, 0] = 0
-    for bit in range(8):
-        np.bitwise_or(tables[:, : 1 << bit], padded[bit::8, None], out=tables[:, 1 << bit : 2 << bit])
-    return tables
-
-
-def _cheaper_by_member(sets: Array, chunks: int, row_bytes: int) -> bool:
-    """Estimate both methods of `unite` in bytes moved. The constants are measured costs of numpy's calls in that unit.
-
-    By member, each member's row is gathered and then united, in one round of calls a set. By tables, each chunk of
-    eight rows has its table of 256 filled, and each set gathers and unites one row of it.
-    """
-    a_member, a_set, a_chunk, setting_up = 100, 60_000, 40_000, 400_000
-    members = int(np.bitwise_count(sets).sum())
-    by_member = members * (2 * row_bytes + a_member) + len(sets) * a_set
-    by_tables = chunks * ((256 + 2 * len(sets)) * row_bytes + a_chunk) + setting_up
-    return by_member < by_tables
-
-
-def unite(sets: Array, rows: Array, *, threads: bool = False) -> Array:
-    """(m, W) sets and (n, ...) rows -> (m, ...): for each set, the union of the rows of its members.
-
-    This Boolean matrix product extends converse and composition from base relations to sets. It costs one table
-    lookup for each byte of a set (the method of four Russians), in blocks that stay in the cache. A few sets, or
-    sparse ones, are cheaper member by member.
-    """
-    n, m = len(rows), len(sets)
-    flat = rows.reshape(n, rows.size // n)
-    width, chunks = flat.shape[1], (n + 7) // 8
-    row_bytes = width * flat.itemsize
-    out = np.empty((m, width), rows.dtype)
-    if _cheaper_by_member(sets, chunks, row_bytes):
-        for slot, flags in enumerate(unpack(sets, n)):
-            np.bitwise_or.reduce(flat[flags], axis=0, out=out[slot])
-        return out.reshape(m, *rows.shape[1:])
-    keys = np.ascontiguousarray(np.ascontiguousarray(sets).view(np.uint8)[:, :chunks].T)
-
-    def fill(columns: slice) -> None:
-        tables = byte_tables(flat[:, columns])
-        for part in blocks(m, _CACHE_BYTES // tables[0, 0].nbytes):
-            union = tables[0].take(keys[0, part], axis=0)
-            for chunk in range(1, chunks):
-                union |= tables[chunk].take(keys[chunk, part], axis=0)
-            out[part, columns] = union
-
-    parts = blocks(width, max(_LEAST_ROW_BYTES, _TABLE_ROW_BYTES // chunks) // flat.itemsize)
-    list(in_threads(fill, parts) if threads and m * chunks * row_bytes > _WORTH_THREADS else map(fill, parts))
-    return out.reshape(m, *rows.shape[1:])
 
 
 def transpose(matrices: Array) -> Array:

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import CalculusError
 from . import bits
 from .bits import Array
+from .unions import unite
 from .work import blocks
 
 COMPOSITION, CONVERSE, IDENTITY = "composition", "converse", "identity"
@@ -110,9 +111,9 @@ class Algebra:
     def then_base(self, sets: Array) -> Array:
         """(m, W) -> (m, n, W): each set composed with each base relation."""
         if self.index.size * self.cells[0].nbytes <= 2**28:
-            return bits.unite(sets, self._table, threads=True)
+            return unite(sets, self._table, threads=True)
         parts = blocks(self.n, 2**26 // (self.n * self.cells[0].nbytes))
-        return np.concatenate([bits.unite(sets, self.cells[self.index[:, part]]) for part in parts], axis=1)
+        return np.concatenate([unite(sets, self.cells[self.index[:, part]]) for part in parts], axis=1)
 
     @cached_property
     def _table(self) -> Array:

@@ -17,6 +17,7 @@ from ..errors import UsageError
 from . import bits
 from .bits import Array
 from .core import Algebra
+from .unions import unite
 from .work import in_threads, steps
 
 BUDGET = 2**24  # words of composition results that the exact method may produce in a step: 128 MB
@@ -140,7 +141,7 @@ def _round(
 
     def extend(job: tuple[int, Array]) -> None:
         s, group = job
-        chains[group] = bits.unite(chains.take(group, axis=0), algebra.cells.take(algebra.index[:, s], axis=0))
+        chains[group] = unite(chains.take(group, axis=0), algebra.cells.take(algebra.index[:, s], axis=0))
 
     for step in steps(range(length), "sampling chains"):
         sizes = bits.sizes(chains)

@@ -14,6 +14,7 @@ from .bits import Array
 from .core import Algebra
 from .expressions import UNARY, Comparison, Law, Term, evaluate
 from .tally import Tally
+from .unions import unite
 from .work import blocks, steps
 
 _ROW_BYTES = 2**24  # of one block of sets composed with every base relation
@@ -45,7 +46,7 @@ def compose_pairs(algebra: Algebra, lefts: Array, rights: Array, at_left: Array,
     for part in blocks(len(lefts), _ROW_BYTES // (algebra.n * lefts[0].nbytes)):
         for slot, rows in enumerate(algebra.then_base(lefts[part]), part.start):
             group = order[bounds[slot] : bounds[slot + 1]]
-            out[group] = bits.unite(rights[at_right[group]], rows)
+            out[group] = unite(rights[at_right[group]], rows)
     return out
 
 
@@ -67,7 +68,7 @@ def _values(term: Term, algebra: Algebra, variables: Mapping[str, _Values]) -> _
         return _Values(bits.from_masks([evaluate(term, algebra, {})], algebra.n), np.zeros(1, np.intp))
     left = _values(term.args[0], algebra, variables)
     if term.op in UNARY:
-        return _Values(bits.unite(left.pool, algebra.images(UNARY[term.op])), left.slots)
+        return _Values(unite(left.pool, algebra.images(UNARY[term.op])), left.slots)
     if term.op == "¬":
         return _Values(left.pool ^ bits.from_masks([algebra.full], algebra.n), left.slots)
     right = _values(term.args[1], algebra, variables)

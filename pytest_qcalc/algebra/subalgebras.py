@@ -15,6 +15,7 @@ from ..errors import CalculusError
 from . import bits
 from .bits import Array
 from .core import Algebra
+from .unions import unite
 from .work import blocks
 
 OPERATIONS = ("converse", "intersection", "composition")
@@ -48,7 +49,7 @@ def _results(algebra: Algebra, new: Sequence[int], known: Sequence[int], under: 
 
     if "converse" in under:
         for operation, images in algebra.unary.items():
-            for operand, mask in zip(new, bits.to_masks(bits.unite(lefts, images)), strict=True):
+            for operand, mask in zip(new, bits.to_masks(unite(lefts, images)), strict=True):
                 if mask not in seen:
                     seen.add(mask)
                     yield Result(operation, (operand,), mask)
@@ -57,7 +58,7 @@ def _results(algebra: Algebra, new: Sequence[int], known: Sequence[int], under: 
             yield from each("intersection", lefts[part, None] & rights, part.start)
         if "composition" in under:
             for side in (algebra, algebra.opposite):
-                grid = bits.unite(rights, side.then_base(lefts[part]).transpose(1, 0, 2)).transpose(1, 0, 2)
+                grid = unite(rights, side.then_base(lefts[part]).transpose(1, 0, 2)).transpose(1, 0, 2)
                 yield from each("composition", grid, part.start, side is not algebra)
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..algebra import bits
 from ..algebra.bits import Array
 from ..algebra.core import Algebra
+from ..algebra.unions import byte_tables, unite
 
 SMALL = 16
 """Up to this many base relations, a table with a row for every label still fits in memory."""
@@ -37,7 +38,7 @@ class SmallComposer:
         """Two tables. For a base relation r and a label b, r;b is low[r, b & 255] | high[r, b >> 8]."""
         n = self.algebra.n
         by_right = self.algebra.cells[self.algebra.index.T, 0].astype("<u2")
-        tables = bits.byte_tables(by_right).transpose(0, 2, 1)  # (which byte of b, r, its value)
+        tables = byte_tables(by_right).transpose(0, 2, 1)  # (which byte of b, r, its value)
         high = tables[1, :, : 1 << (n - 8)] if n > 8 else np.zeros((n, 1), "<u2")
         return np.ascontiguousarray(tables[0]), np.ascontiguousarray(high)
 
@@ -46,7 +47,7 @@ class SmallComposer:
         """The same two tables with a row for every label."""
         every_label = np.arange(1 << self.algebra.n, dtype="<u2")[:, None]
         low, high = self._by_base
-        return bits.unite(every_label, low), bits.unite(every_label, high)
+        return unite(every_label, low), unite(every_label, high)
 
     def pairs(self, lefts: Array, rights: Array) -> Array:
         """(m,) and (m,) -> (m,): each left composed with its right."""
@@ -99,5 +100,5 @@ class WideComposer:
     def _grid(self, lefts: Array, rights: Array) -> Array:
         """(a, W) and (b, W) -> (a, b, W). The shorter list is the one composed with every base relation first."""
         if len(lefts) <= len(rights):
-            return bits.unite(rights, self.algebra.then_base(lefts).transpose(1, 0, 2)).transpose(1, 0, 2)
-        return bits.unite(lefts, self.algebra.opposite.then_base(rights).transpose(1, 0, 2))
+            return unite(rights, self.algebra.then_base(lefts).transpose(1, 0, 2)).transpose(1, 0, 2)
+        return unite(lefts, self.algebra.opposite.then_base(rights).transpose(1, 0, 2))

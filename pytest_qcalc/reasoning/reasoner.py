@@ -11,6 +11,7 @@ from ..algebra import axioms, bits
 from ..algebra.bits import Array
 from ..algebra.classes import unconstrained_is_neutral
 from ..algebra.core import Algebra
+from ..algebra.unions import unite
 from ..errors import CalculusError
 from .composers import SMALL, Composer, SmallComposer, WideComposer
 from .network import Constraint, Network
@@ -56,12 +57,12 @@ class Reasoner:
         """(m, W) -> (m, W)."""
         if self.small:
             return self._every_converse.take(labels[:, 0], axis=0)
-        return bits.unite(labels, self.algebra.converses)
+        return unite(labels, self.algebra.converses)
 
     @cached_property
     def _every_converse(self) -> Array:
         every_label = np.arange(1 << self.algebra.n, dtype=self.dtype)[:, None]
-        return bits.unite(every_label, self.algebra.converses.astype(self.dtype))
+        return unite(every_label, self.algebra.converses.astype(self.dtype))
 
     @cached_property
     def composers(self) -> list[Composer]:

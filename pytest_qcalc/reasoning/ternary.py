@@ -20,6 +20,7 @@ from ..algebra import bits
 from ..algebra.bits import Array
 from ..algebra.core import COMPOSITION, Algebra
 from ..algebra.ternary import permuted
+from ..algebra.unions import byte_tables
 from ..algebra.work import blocks, steps
 from ..errors import CalculusError
 from .network import Constraint, Network, check_deadline
@@ -54,7 +55,7 @@ class TernaryReasoner:
         self.algebra = algebra
         self.dtype = np.dtype("<u2" if algebra.n <= 16 else "<u4" if algebra.n <= 32 else bits.WORD)
         self.full = self.labels([algebra.full])[0]
-        self._permutations = {name: bits.byte_tables(rows.astype(self.dtype)) for name, rows in algebra.unary.items()}
+        self._permutations = {name: byte_tables(rows.astype(self.dtype)) for name, rows in algebra.unary.items()}
         results = [algebra.apply(name, algebra.full) for name in algebra.unary]
         results.append(algebra.compose(algebra.full, algebra.full))
         self.universal_is_closed = all(mask == algebra.full for mask in results)
@@ -84,7 +85,7 @@ class TernaryReasoner:
         algebra = self.algebra if on_the_left else self.algebra.opposite
         found, places = bits.distinct(labels.astype(bits.WORD))
         with_bases = algebra.then_base(found).astype(self.dtype)
-        tables = bits.byte_tables(with_bases.transpose(1, 0, 2).reshape(algebra.n, -1))
+        tables = byte_tables(with_bases.transpose(1, 0, 2).reshape(algebra.n, -1))
         keys = np.ascontiguousarray(rows).view(np.uint8)
         starts = places[:, None] * 256
         result = np.zeros(rows.shape, self.dtype)

@@ -1,18 +1,22 @@
 import numpy as np
 import pytest
 
-from pytest_qcalc.algebra import bits
+from pytest_qcalc.algebra import bits, unions
 
 SIZES = [1, 7, 8, 9, 63, 64, 65, 127, 128, 129]
 
 
 @pytest.mark.parametrize("n", SIZES)
 @pytest.mark.parametrize("m", [0, 2, 700])
-def test_unite_is_a_boolean_matrix_product(n, m):
+@pytest.mark.parametrize("costs", [(1, 2), (2, 1)], ids=["by members", "by tables"])
+def test_unite_is_a_boolean_matrix_product(monkeypatch, n, m, costs):
+    monkeypatch.setattr(unions.Unions, "_costs", lambda *_: costs)
+    monkeypatch.setattr(unions, "_WORTH_THREADS", n % 2 * 2)
+    monkeypatch.setattr(unions, "_UNPACKED_BYTES", 1000)
     generator = np.random.default_rng(n + m)
-    sets, rows = generator.random((m, n)) < 0.3, generator.random((n, 70, n)) < 0.03
+    sets, rows = generator.random((m, n)) < generator.random((m, 1)) ** 3, generator.random((n, 70, n)) < 0.03
     expected = (sets.astype(np.float32) @ rows.reshape(n, -1) > 0).reshape(m, 70, n)
-    assert (bits.unpack(bits.unite(bits.pack(sets), bits.pack(rows), threads=True), n) == expected).all()
+    assert (bits.unpack(unions.unite(bits.pack(sets), bits.pack(rows), threads=True), n) == expected).all()
 
 
 @pytest.mark.parametrize("n", SIZES)
