@@ -14,12 +14,12 @@ from ..definition.rules import Rule
 from ..definition.selection import Selection
 from ..diagnosis.counts import AxiomCounts
 from ..formats.protocols import Extensions, Section
-from ..reasoning.ternary_dispatch import AnyReasoner, reasoner_for
 from .results import Check
 
 if TYPE_CHECKING:
     from ..diagnosis.known import Match
     from ..diagnosis.readings import Diagnosis
+    from ..reasoning.ternary_dispatch import AnyReasoner
 
 T = TypeVar("T")
 
@@ -82,6 +82,8 @@ class Analysis:
 
     @cached_property
     def reasoner(self) -> AnyReasoner:
+        from ..reasoning.ternary_dispatch import reasoner_for
+
         return reasoner_for(self.algebra)
 
     @cached_property

@@ -48,13 +48,12 @@ class ModelResult(NamedTuple):
         return {key: value for key, value in self._asdict().items() if value is not None}
 
 
-@dataclass(frozen=True)
-class Facts:
+class Facts(NamedTuple):
     """What one check, or all the checks of a calculus, found out beside their findings."""
 
-    axioms: Mapping[str, AxiomResult] = field(default_factory=dict)
-    laws: Mapping[str, LawResult] = field(default_factory=dict)
-    model: ModelResult = field(default_factory=ModelResult)
+    axioms: Mapping[str, AxiomResult] = {}
+    laws: Mapping[str, LawResult] = {}
+    model: ModelResult = ModelResult()
     notes: Sequence[str] = ()
 
     def merged(self, other: Facts) -> Facts:
@@ -66,12 +65,11 @@ class Facts:
         )
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """`status` is EXPECTED or SKIPPED, with its `reason`, for a check that is neither a plain pass nor a failure."""
 
     findings: Sequence[Finding] = ()
-    facts: Facts = field(default_factory=Facts)
+    facts: Facts = Facts()
     status: str = ""
     reason: str = ""
 

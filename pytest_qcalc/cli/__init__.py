@@ -63,7 +63,10 @@ def build_parser(words: Sequence[str] = ()) -> ArgumentParser:
     commands = parser.add_subparsers(
         metavar="COMMAND", required=True, prog="qcalc", help=argparse.SUPPRESS, parser_class=ArgumentParser
     )
-    for name in (name for names in GROUPS.values() for name in names):
+    names = [name for group in GROUPS.values() for name in group]
+    if words and words[0] in names:  # the others are needed only to be listed in an error
+        names = [words[0]]
+    for name in names:
         sub = commands.add_parser(name)
         if name in words:
             command = _command(name)

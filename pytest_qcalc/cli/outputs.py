@@ -14,7 +14,6 @@ from ..registry import Registry
 from ..reports import documents, markdown, text
 from ..reports.ci import causes_first
 from ..reports.github import workflow_commands
-from ..reports.sarif import sarif
 from . import flags
 from .console import say
 
@@ -45,6 +44,8 @@ def _rendered(arguments: Namespace, reports: Sequence[Report], registry: Registr
     if output_format == "github":
         return workflow_commands(causes_first(reports))
     if output_format == "sarif":
+        from ..reports.sarif import sarif
+
         return sarif(causes_first(reports), registry, __version__)
     from ..reports.junit import junit
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -120,7 +119,7 @@ class CheckItem(pytest.Item):
         elif record:  # what is recorded is expected from now on
             records[record.key] = [record.value, record.message]
             axioms = {name: a._replace(status=EXPECTED) if a.violations else a for name, a in facts.axioms.items()}
-            facts = replace(facts, axioms=axioms)
+            facts = facts._replace(axioms=axioms)
         return ItemResult(
             file=str(self.path),
             number=definition.number,

@@ -42,7 +42,7 @@ class ItemResult(NamedTuple):
     digest: str
 
     def dumped(self) -> str:
-        return json.dumps({**self._asdict(), "facts": vars(self.facts)})
+        return json.dumps({**self._asdict(), "facts": self.facts._asdict()})
 
     @classmethod
     def loaded(cls, text: str) -> ItemResult:

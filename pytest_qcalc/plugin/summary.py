@@ -6,7 +6,6 @@ import os
 import sys
 import textwrap
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import pytest
 
@@ -27,7 +26,7 @@ def _report(result: ItemResult) -> Report:
     ran = result.facts.axioms
     decided = all(name in ran for name in DECIDING)
     held = [name for name, axiom in ran.items() if axiom.status == HOLDS]
-    facts = replace(result.facts, axioms={name: ran.get(name, NOT_RUN) for name in result.every_axiom})
+    facts = result.facts._replace(axioms={name: ran.get(name, NOT_RUN) for name in result.every_axiom})
     return Report(result.path, result.name, result.relations, facts, class_name(held) if decided else None)
 
 

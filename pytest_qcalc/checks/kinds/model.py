@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,7 +15,6 @@ from ...definition.definition import Binding, Definition
 from ...definition.findings import Finding, listed
 from ...definition.nodes import Node
 from ...definition.rules import POINTS, Rule, with_example
-from ...diagnosis.witnesses import witness
 from ...formats.protocols import Context, Section
 from ...models import catalogue
 from ...models.base import Model
@@ -90,10 +88,10 @@ def _unless_sampled(outcome: Outcome, binding: Binding) -> Outcome:
     reason = f"the formulas were tried on a sample of objects, and nothing is proved: {model.doubt()}"
     if _timed_out(model):
         reason = f"the tables are not decided, and rest in part on a sample of objects: {model.doubt()}"
-        outcome = replace(outcome, findings=[*outcome.findings, _warning(binding, reason)])
+        outcome = outcome._replace(findings=[*outcome.findings, _warning(binding, reason)])
     else:
-        outcome = replace(outcome, facts=outcome.facts.merged(Facts(notes=[reason])))
-    return replace(outcome, status=SKIPPED, reason=reason)
+        outcome = outcome._replace(facts=outcome.facts.merged(Facts(notes=[reason])))
+    return outcome._replace(status=SKIPPED, reason=reason)
 
 
 def _warning(binding: Binding, message: str) -> Finding:
@@ -194,17 +192,17 @@ def _judge_claim(outcome: Outcome, analysis: Analysis, binding: Binding, operati
     if claimed in ("", "abstract") or grade == "strong" or grade.startswith(claimed):
         if timed_out and grade == _UNDECIDED:
             remark = f"whether composition is strong is not decided: {_OUT_OF_TIME}"
-            return replace(outcome, findings=[*outcome.findings, _warning(binding, remark)])
+            return outcome._replace(findings=[*outcome.findings, _warning(binding, remark)])
         return outcome
     if open_question and not timed_out:
         reason = f"that the {operation} is {claimed} was not proved: {model.doubt()}"
-        return replace(outcome, facts=outcome.facts.merged(Facts(notes=[reason])), status=SKIPPED, reason=reason)
+        return outcome._replace(facts=outcome.facts.merged(Facts(notes=[reason])), status=SKIPPED, reason=reason)
     detail = _OUT_OF_TIME if timed_out else ""
     if operation == COMPOSITION and grade == "weak (not strong)" and not (analysis.quick and model.provable):
         detail = _told_gap(binding)
     message = f"the {operation} is {grade}, but the file expects {claimed}"
     finding = Finding(RULE.code, definition.claims.places[GRADES[operation]], message, detail)
-    return replace(outcome, findings=[*outcome.findings, finding])
+    return outcome._replace(findings=[*outcome.findings, finding])
 
 
 def _told_gap(binding: Binding) -> str:
@@ -225,6 +223,8 @@ def _cell_findings(
     unsound: Sequence[_Difference],
     loose: Sequence[_Difference],
 ) -> list[Finding]:
+    from ...diagnosis.witnesses import witness  # here, since it loads the ternary models
+
     algebra, findings = definition.algebra, []
 
     def term(address: Address) -> str:

@@ -16,10 +16,9 @@ from ...formats.constraints import NetworkBuilder
 from ...formats.protocols import Context, Section
 from ...formats.yaml.sections import named_entries
 from ...reasoning.network import Network, OutOfTime
-from ...reasoning.ternary_dispatch import scenarios
 from ..analysis import Analysis, Kind
 from ..results import Check, Outcome, failure
-from .closure import REGRESSIONS, told_pairs
+from .closure import REGRESSIONS
 from .subalgebra import tractable_set
 
 _SECONDS = 60  # for a search whose entry gives no `time_limit`
@@ -71,6 +70,9 @@ def _checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def _run(analysis: Analysis, case: ScenarioCase) -> Outcome:
+    from ...reasoning.ternary_dispatch import scenarios  # here, since most files never need the reasoner
+    from ..closed_networks import told_pairs
+
     name = case.network.name
     if case.strangers:
         own = [variable for variable in case.network.variables if variable not in case.strangers]

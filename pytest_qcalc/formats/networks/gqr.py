@@ -6,6 +6,7 @@ What GQR makes of a line is as in its CSPReader.cpp.
 from __future__ import annotations
 
 import re
+from functools import cache
 
 from ... import limits
 from ...definition import codes
@@ -42,8 +43,8 @@ class _CspReader:
         self._source, self._names, self._stem, self._peer = source, names, stem, peer
         self._definition = definition
         self._knows_the_case = bool(definition.tables and isinstance(definition.tables.editor, GqrEditor))
-        self._bits = {name: 1 << r for r, name in enumerate(names.names)}
-        self._masks: dict[str, int] = {}  # of the labels that GQR reads as we do; a large file repeats them
+        self._plain_mask = cache(names.plain_mask)  # a large file repeats its labels
+        self._masks: dict[str, int] = {}  # of the other labels that GQR reads as we do
 
     def read(self) -> list[NetworkBuilder]:
         builders: list[NetworkBuilder] = []
@@ -102,7 +103,7 @@ class _CspReader:
             return
         if " " not in first_gap or " " not in second_gap:
             self._peer.refuses(self._content(line), "it needs a space after each of the two variables")
-        mask = self._masks.get(label) or self._plain_label(label)
+        mask = self._plain_mask(label)
         if mask is None:
             mask = self._read_label(label, self._content(line))
         if mask is None:
@@ -115,18 +116,11 @@ class _CspReader:
         if not mask & (self._definition.algebra.identity or 0):
             self._peer.misreads(node, "does not compare a constraint of a variable with itself to the identity")
 
-    def _plain_label(self, label: str) -> int | None:
-        """The usual case, quickly: distinct names as they are declared, with spaces between."""
-        words = list(filter(None, label.split(" ")))
-        mask = sum(self._bits.get(word, 0) for word in set(words))
-        if mask.bit_count() != len(words):
-            return None
-        self._masks[label] = mask
-        return mask
-
     def _read_label(self, label: str, line: Node) -> int | None:
+        if label in self._masks:
+            return self._masks[label]
         mask = self._names.mask(Node(WORDS, self._source, line.start, line.end, label), "the relation")
-        known = set(self._bits)
+        known = set(self._names.names)
         if not self._knows_the_case:  # GQR's own copy of this calculus may well spell it as the network does
             known.update(word for word in label.split() if self._names.find(word) is not None)
         if word := misread_word(label, known):

@@ -25,9 +25,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 _FOLDER = Path(__file__).parent
 
@@ -45,8 +45,7 @@ _QUALIFIER = re.compile(r"^.*\w(?:\.|::|:|#|/)(?=\w)|^[:#'$@\\]+(?=.)")
 _SEPARATORS = re.compile(r"[\s_\-−⁻^{}$\\]+")
 
 
-@dataclass(frozen=True)
-class Spellings:
+class Spellings(NamedTuple):
     """One data file. `words`, `rare` and `sets` are keyed by folded spellings, and `capitals` by the letter itself."""
 
     name: str
