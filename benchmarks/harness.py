@@ -79,6 +79,19 @@ def run(
     return Run(statistics.median(times), peak, output)
 
 
+def in_turns(jobs: Sequence[Callable[[], Run]], rounds: int, enough: float) -> list[Run]:
+    """For each job, its run of median time. They take turns, so that a slow spell of the machine falls on all alike.
+
+    A job sits out the later rounds once it has taken `enough` seconds in all.
+    """
+    runs: list[list[Run]] = [[] for _ in jobs]
+    for _ in range(rounds):
+        for job, own in zip(jobs, runs, strict=True):
+            if sum(each.seconds for each in own) < enough:
+                own.append(job())
+    return [sorted(own)[len(own) // 2] for own in runs]
+
+
 def ratio(theirs: Run, ours: Run) -> str:
     if not ours.finished:
         return ""

@@ -6,11 +6,12 @@ import json
 import re
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import product
 from pathlib import Path
 
-from harness import BASELINE, QCALC, Row, Run, main, ratio, run
+from harness import BASELINE, QCALC, Row, Run, in_turns, main, ratio, run
 from inputs import add_slip, hard_networks, planted_network, write_networks
 
 from pytest_qcalc import Calculus
@@ -20,6 +21,7 @@ SPARQ_NAMES = {"opra3": "opra-3", "block2": "block-algebra", "opra4": "opra-4"}
 GQR_ALLEN = {"eq": "=", "b": "<", "bi": ">"}
 KERNELS = (kernels.AVX2, kernels.PORTABLE, kernels.NUMPY)
 PATIENCE = 30  # seconds, after which a run on networks is stopped
+ROUNDS, ENOUGH = 11, 25  # for programs that take turns: so many runs of each, or so many seconds
 
 
 def _spec(arguments: Namespace, folder: Path, name: str) -> Path:
@@ -30,9 +32,9 @@ def _spec(arguments: Namespace, folder: Path, name: str) -> Path:
     return folder / f"{name}.spec"
 
 
-def _gqr(arguments: Namespace, spec: Path, words: Sequence[object], repeat: int, limit: float) -> Run:
+def _gqr(arguments: Namespace, spec: Path, words: Sequence[object], limit: float = PATIENCE) -> Run:
     command = [arguments.gqr, words[0], "-C", spec.stem, *words[1:]]
-    return run(command, repeat, env={"GQR_DATA_DIR": str(spec.parent)}, limit=limit)
+    return run(command, env={"GQR_DATA_DIR": str(spec.parent)}, limit=limit)
 
 
 def _verdicts(result: Run) -> list[bool]:
@@ -41,12 +43,13 @@ def _verdicts(result: Run) -> list[bool]:
     return [word not in ("0", "inconsistent") for word in said]
 
 
-def _beside_gqr(words: Sequence[object], theirs: Run | None) -> list[str]:
+def _beside_gqr(words: Sequence[object], gqr: Callable[[], Run] | None) -> list[str]:
     """The time of each kernel, then GQR's, and its ratio to our fastest kernel. All must give the same verdicts."""
-    ours = {
-        name: run([*QCALC, *words, "--quiet"], 7, env={kernels.VARIABLE: name}, limit=PATIENCE)
-        for name in kernels.available()
-    }
+    jobs: dict[str, Callable[[], Run]] = {"GQR": gqr} if gqr else {}
+    for name in kernels.available():
+        jobs[name] = partial(run, [*QCALC, *words, "--quiet"], env={kernels.VARIABLE: name}, limit=PATIENCE)
+    ours = dict(zip(jobs, in_turns(list(jobs.values()), ROUNDS, ENOUGH), strict=True))
+    theirs = ours.pop("GQR", None)
     verdicts = [_verdicts(each) for each in (*ours.values(), theirs) if each and each.finished]
     assert all(each and each == verdicts[0] for each in verdicts), verdicts
     times = [ours[name].time if name in ours else "not run" for name in KERNELS]
@@ -68,48 +71,54 @@ def closure(arguments: Namespace, folder: Path) -> Iterator[Row]:
     for title, name, size, edges in cases:
         spec = _spec(arguments, folder, name)
         network = write_networks(folder / "network.csp", size, [edges], GQR_ALLEN if arguments.gqr_data else {})
-        theirs = _gqr(arguments, spec, ["pc", network], 7, PATIENCE) if arguments.gqr else None
-        yield title, *_beside_gqr(["close", spec, network], theirs)
+        gqr = partial(_gqr, arguments, spec, ["pc", network]) if arguments.gqr else None
+        yield title, *_beside_gqr(["close", spec, network], gqr)
 
 
-def _gqr_at_its_best(arguments: Namespace, spec: Path, network: Path) -> tuple[Run, str]:
+def _best_flags(arguments: Namespace, spec: Path, network: Path) -> list[str]:
     """Try each splitting set with each kind of restarts. A try is stopped once it is well behind the best so far."""
     sets = sorted(path.name.removesuffix("alg") for path in spec.with_suffix("").glob("calculus/*alg"))
     splittings = [["-c", name] for name in sorted(sets, key=lambda name: name != "horn")]
     tries: list[tuple[float, list[str]]] = []
     for splitting, restarts in product([*splittings, []], [[], ["--restarts-luby"], ["--2w"]]):
         limit = 1.25 * min(tries)[0] if tries else PATIENCE
-        tried = _gqr(arguments, spec, ["c", *splitting, *restarts, network], 1, limit)
+        tried = _gqr(arguments, spec, ["c", *splitting, *restarts, network], limit)
         if tried.finished or not tries:
             tries.append((tried.seconds, [*splitting, *restarts]))
-    _, setting = min(tries)
-    return _gqr(arguments, spec, ["c", *setting, network], 7, PATIENCE), f"`{' '.join(setting)}`" if setting else "none"
+    _, flags = min(tries)
+    return flags
 
 
 def search(arguments: Namespace, folder: Path) -> Iterator[Row]:
     """With GQR's data folder, both programs read its calculus and its Horn set."""
     yield "Search", *KERNELS, "GQR", "GQR ÷ ours", "GQR's best flags"
     data = arguments.gqr_data
-    network = write_networks(folder / "hard.csp", 70, hard_networks(70, 20), GQR_ALLEN if data else {})
-    cases = [("allen, 20 hard networks of 70 variables", "allen", network)]
+    cases = []
+    for count in (20, 200):
+        network = write_networks(folder / f"hard{count}.csp", 70, hard_networks(70, count), GQR_ALLEN if data else {})
+        cases.append((f"allen, {count} hard networks of 70 variables", "allen", network))
     if data:
         for name, example in (("allen", "5x320"), ("allen", "100x150"), ("rcc8", "30x20")):
             cases.append((f"{name}, GQR's example-{example}.csp", name, data / name / "csp" / f"example-{example}.csp"))
     for title, name, network in cases:
         spec = _spec(arguments, folder, name)
-        theirs, setting = _gqr_at_its_best(arguments, spec, network) if arguments.gqr else (None, "")
+        gqr, setting = None, ""
+        if arguments.gqr:
+            flags = _best_flags(arguments, spec, network)
+            gqr = partial(_gqr, arguments, spec, ["c", *flags, network])
+            setting = f"`{' '.join(flags)}`" if flags else "none"
         words = [spec, network, "--tractable", data / name / "calculus" / "hornalg"] if data else [name, network]
-        yield title, *_beside_gqr(["solve", *words], theirs), setting
+        yield title, *_beside_gqr(["solve", *words], gqr), setting
 
 
 def slips(arguments: Namespace, folder: Path) -> Iterator[Row]:
     yield "`qcalc check`, written table", "Right", "With one slip", "With ÷ without"
     for name in ("opra6", "opra8"):
-        spec = folder / f"{name}.spec"
-        Calculus.load(name).save(spec)
-        right = run([*QCALC, "check", spec])
-        add_slip(spec.with_suffix(".comp"))
-        slipped = run([*QCALC, "check", spec])
+        specs = [folder / f"{name}.spec", folder / f"{name}-slip.spec"]
+        for spec in specs:
+            Calculus.load(name).save(spec)
+        add_slip(specs[1].with_suffix(".comp"))
+        right, slipped = in_turns([partial(run, [*QCALC, "check", spec]) for spec in specs], ROUNDS, 2 * ENOUGH)
         assert "SUSPECT" in slipped.output, slipped.output
         yield name, right, slipped, ratio(slipped, right)
 
@@ -119,13 +128,13 @@ def axioms(arguments: Namespace, folder: Path) -> Iterator[Row]:
     for name, their_name in SPARQ_NAMES.items():
         table = folder / f"{name}.spec"
         Calculus.load(name).save(table)
-        ours = run([*QCALC, "check", table, "--output-format", "json"], 9)
+        check = partial(run, [*QCALC, "check", table, "--output-format", "json"], 9)
         if arguments.sparq:
             command = [arguments.sparq / "sparq", "analyze-calculus", their_name, "test-algebra"]
-            theirs = run(command, cwd=arguments.sparq / "Calculi")
+            ours, theirs = in_turns([check, partial(run, command, cwd=arguments.sparq / "Calculi")], 3, 6 * ENOUGH)
             assert "(5) testing" in theirs.output, theirs.output
         else:
-            theirs = run([*BASELINE, "axioms", table])
+            ours, theirs = in_turns([check, partial(run, [*BASELINE, "axioms", table])], 3, ENOUGH)
             assert int(theirs.output) == json.loads(ours.output)["calculi"][0]["axioms"]["R4"]["violations"]
         yield name, ours, theirs.time, ratio(theirs, ours)
 
