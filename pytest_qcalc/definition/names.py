@@ -176,6 +176,7 @@ class Names:
                 return whole
             if node.kind != WORDS:
                 words = self._words(text)
+        if not self._are_names(words):
             masks = [self._meaning(word) for word in words]
             unknown = [word for word, mask in zip(words, masks, strict=True) if not mask]
             for word in unknown[:_MOST_UNKNOWN_IN_A_SET]:

@@ -34,7 +34,10 @@ class NumpySearch:
         self._deadline = deadline
         self._size = len(kernel.labels)
         self._open = np.array([i * self._size + j for i, j in given], np.intp)
-        self._failures = np.zeros(self._size)  # for each variable, how many of its edges became empty
+        ends = np.array(given, np.intp).reshape(-1, 2)
+        tightness = 1 - bits.sizes(kernel.labels[ends[:, 0], ends[:, 1]]) / len(splitter.bases)
+        self._trouble = np.zeros(self._size)  # for each variable
+        np.add.at(self._trouble, ends, tightness[:, None])
         self._choices: list[_Choice] = []
         self._at_scenario = False
 
@@ -43,7 +46,7 @@ class NumpySearch:
         while True:
             check_deadline(self._deadline)
             if self._kernel.emptied:
-                self._failures[list(self._kernel.emptied)] += 1
+                self._trouble[list(self._kernel.emptied)] += 1
             if self._kernel.emptied or self._at_scenario:
                 if not self._choices:
                     return False
@@ -68,7 +71,7 @@ class NumpySearch:
         if not len(edges):
             return None
         i, j = np.divmod(edges, self._size)
-        urgency = (1 + self._failures.take(i) + self._failures.take(j)) ** 2 / bits.sizes(flat.take(edges, axis=0))
+        urgency = (1 + self._trouble.take(i) + self._trouble.take(j)) ** 4 / bits.sizes(flat.take(edges, axis=0))
         return int(edges[urgency.argmax()])
 
     def _branch(self, i: int, j: int) -> None:

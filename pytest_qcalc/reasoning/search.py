@@ -4,7 +4,9 @@ The search is depth first. Each step splits one label in two and closes again, s
 miss none. All else only orders the work, which is why a wrong tractable set costs time and never an answer:
 
 1. The edges that the network itself constrains are *open* until their label is tractable, and are split into tractable
-   parts. The most urgent goes first: a small label, near which the search has often failed.
+   parts. The most urgent goes first: a small label with much *trouble* at its ends. A variable's trouble grows with
+   each failure there. It starts as the tightness of its given edges, which is the share of base relations that each
+   excludes, since the first choices matter most and are made before anything has failed.
 2. When none is open, the labels are the closure of a tractable network. That is consistent, so the other edges are
    simply taken in order.
 3. If that fails all the same, as it can where closure decides nothing, they too are taken by urgency from then on.

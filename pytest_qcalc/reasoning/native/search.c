@@ -51,20 +51,20 @@ static void first_branch(const Search *search, const Word *label, Word *branch, 
     label_add(branch, *base);
 }
 
-/* Higher for a small label, and much higher for one at whose ends the search has often failed. On hard random networks
- * of Allen's calculus, the square saves a third of the time. */
+/* Higher for a small label, and much higher for one with trouble at its ends. On hard random networks of Allen's
+ * calculus, powers from 3 to 6 do about equally well, and the first power takes twice as long. */
 static inline double urgency(const Search *search, Edge edge, size_t size) {
-    double failures = 1 + search->failures[edge.i] + search->failures[edge.j];
-    return failures * failures / (double)size;
+    double trouble = 1 + search->trouble[edge.i] + search->trouble[edge.j];
+    return (trouble * trouble) * (trouble * trouble) / (double)size;
 }
 
 /* The edge that became empty and the one being revised are two sides of the triangle that failed. */
 static void blame(Search *search) {
     const Network *network = search->network;
-    search->failures[network->emptied.i]++;
-    search->failures[network->emptied.j]++;
-    search->failures[network->revised.i]++;
-    search->failures[network->revised.j]++;
+    search->trouble[network->emptied.i]++;
+    search->trouble[network->emptied.j]++;
+    search->trouble[network->revised.i]++;
+    search->trouble[network->revised.j]++;
     search->careful |= search->completing;
 }
 
@@ -197,14 +197,25 @@ Status search_run(Search *search, int64_t *budget, bool stop) {
 bool search_prepare(Search *search, Network *network) {
     search->network = network;
     search->open = search->given_count;
-    search->failures = calloc(network->size + 1, sizeof(double));
-    return search->failures != NULL;
+    search->trouble = calloc(network->size + 1, sizeof(double));
+    if (!search->trouble) {
+        return false;
+    }
+    for (size_t slot = 0; slot < search->given_count; slot++) {
+        Edge edge = search->given[slot];
+        Word label[MOST_WORDS];
+        matrix_get(&network->labels, edge.i, edge.j, label);
+        double tightness = 1 - (double)label_size(label, network->calculus->words) / (double)network->calculus->n;
+        search->trouble[edge.i] += tightness;
+        search->trouble[edge.j] += tightness;
+    }
+    return true;
 }
 
 void search_release(Search *search) {
     free(search->splitting.parts);
     free(search->splitting.bases);
     free(search->given);
-    free(search->failures);
+    free(search->trouble);
     free(search->choices.items);
 }

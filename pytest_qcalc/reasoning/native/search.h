@@ -22,9 +22,9 @@ typedef struct {
     size_t open;
     Edge next; /* the edges before this one, in the order of `advance`, hold base relations */
 
-    double *failures; /* for each variable, in how many failed triangles it took part */
-    bool completing;  /* the last choice was made with no edge open */
-    bool careful;     /* such a choice has failed */
+    double *trouble; /* for each variable: the tightness of its given edges, plus its failures */
+    bool completing; /* the last choice was made with no edge open */
+    bool careful;    /* such a choice has failed */
 
     Stack choices; /* of Choice */
     bool at_scenario;
