@@ -102,7 +102,7 @@ def _count_block(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Cla
     rs_unions, st_unions = Unions(rs_cells, algebra.n), Unions(st_cells, algebra.n)
     r_rows, t_columns = index[rs].T, index[:, ts]
     parts = blocks(len(rs_slots), 2**16 // (len(rs) * len(ts)))  # each stays in the cache
-    failing = np.zeros((len(rs_slots), len(rs), (len(ts) + 7) // 8), np.uint8)
+    failing = np.zeros((len(middles), (len(rs) * len(ts) + 7) // 8), np.uint8)  # a bit for each (s, r, t)
 
     def compare_word(word: int) -> None:
         column = np.ascontiguousarray(cells[:, word])
@@ -116,7 +116,7 @@ def _count_block(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Cla
                 differs = left != right
                 if differs.any():
                     tally.note_halves(left, right)
-                    failing[part] |= np.packbits(differs, axis=-1, bitorder="little")
+                    failing[part] |= np.packbits(differs.reshape(len(differs), -1), axis=-1, bitorder="little")
 
         list(in_threads(compare, blocks(len(parts), 32)))  # a single part is too little work to hand to a thread
 
@@ -124,7 +124,7 @@ def _count_block(algebra: Algebra, firsts: _Classes, middles: Array, lasts: _Cla
         compare_word(word)
     for part in parts:
         if failing[part].any():
-            flags = bits.unpack(failing[part], len(ts))
+            flags = bits.unpack(failing[part], len(rs) * len(ts)).reshape(-1, len(rs), len(ts))
             tally.count += int(firsts.weights @ flags.sum(axis=0, dtype=np.int64) @ lasts.weights)
             ss = middles[part]
             tally.examples += [(1 << int(rs[r]), 1 << int(ss[s]), 1 << int(ts[t])) for s, r, t in tally.pick(flags)]

@@ -8,6 +8,7 @@ Calculi". Throughout, `c` is the converse as a permutation, and `known` marks th
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -76,11 +77,17 @@ def disagreement(algebra: Algebra, c: Array, known: Array | None = None) -> int:
     return sum(int(np.bitwise_count(differs).sum()) for _, differs in _at_odds(algebra, c, known))
 
 
-def disputed(algebra: Algebra, c: Array, known: Array | None = None) -> list[Statements]:
-    """Each triangle whose statements disagree: its distinct entries in known cells, and what each says."""
-    n = algebra.n
+def disputed(algebra: Algebra, c: Array, known: Array | None = None, most: float = math.inf) -> list[Statements] | None:
+    """Each triangle whose statements disagree: its distinct entries in known cells, and what each says.
+
+    None if the `disagreement` is over `most`.
+    """
+    n, at_odds = algebra.n, 0
     numbers = [np.empty(0, np.intp)]  # a triangle goes by the least number among its entries
     for start, differs in _at_odds(algebra, c, known):
+        at_odds += int(np.bitwise_count(differs).sum())
+        if at_odds > most:
+            return None
         r, s = np.nonzero(bits.nonempty(differs))
         at, t = np.nonzero(bits.unpack(differs[r, s], n))
         ways = statements(r[at] + start, s[at], t, c)

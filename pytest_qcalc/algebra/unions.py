@@ -12,9 +12,8 @@ Both work in blocks that stay in the cache.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,9 +21,8 @@ from . import bits
 from .bits import Array
 from .work import blocks, in_threads
 
-T = TypeVar("T")
-
 _CACHE_BYTES = 2**18  # a block of this size stays in the second-level cache
+_GATHERED_BYTES = 2**19  # so does this one, which needs no second block beside it
 _TABLE_ROW_BYTES = 2**13  # for all the tables together, whose 256 rows then take 2 MiB
 _UNPACKED_BYTES = 2**22  # of sets at a time, which then take a byte for each base relation
 _LEAST_ROW_BYTES = 320  # below this, numpy spends longer on each row than on its bytes
@@ -73,11 +71,10 @@ class Unions:
         flat = np.ascontiguousarray(rows.reshape(self._n, rows.size // self._n))
         out = np.empty((m, flat.shape[1]), rows.dtype)
         by_members, by_tables = self._costs(flat[0].nbytes)
-        threads = threads and min(by_members, by_tables) > _WORTH_THREADS
         if by_members < by_tables:
-            self._by_members(flat, out, threads)
+            self._by_members(flat, out)
         else:
-            self._by_tables(flat, out, threads)
+            self._by_tables(flat, out, threads and by_tables > _WORTH_THREADS)
         return out.reshape(m, *rows.shape[1:])
 
     def _costs(self, row_bytes: int) -> tuple[int, int]:
@@ -101,13 +98,12 @@ class Unions:
                 groups.append(_SameSize(slots, members.reshape(len(slots), size).T))
         return groups
 
-    def _by_members(self, flat: Array, out: Array, threads: bool) -> None:
-        def fill(group: _SameSize) -> None:
-            bytes_a_set = max(1, len(group.members) * flat[0].nbytes)
-            for part in blocks(len(group.slots), _CACHE_BYTES // bytes_a_set):
-                out[group.slots[part]] = np.bitwise_or.reduce(flat.take(group.members[:, part], axis=0), axis=0)
-
-        _each(fill, self._by_size, threads)
+    def _by_members(self, flat: Array, out: Array) -> None:
+        """Its calls are too short to gain from threads."""
+        for slots, members in self._by_size:
+            bytes_a_set = max(1, len(members) * flat[0].nbytes)
+            for part in blocks(len(slots), _GATHERED_BYTES // bytes_a_set):
+                out[slots[part]] = np.bitwise_or.reduce(flat.take(members[:, part], axis=0), axis=0)
 
     @cached_property
     def _bytes(self) -> Array:
@@ -126,8 +122,5 @@ class Unions:
                 out[part, columns] = union
 
         width = max(_LEAST_ROW_BYTES, _TABLE_ROW_BYTES // self._chunks) // flat.itemsize
-        _each(fill, blocks(flat.shape[1], width), threads)
-
-
-def _each(job: Callable[[T], None], items: Sequence[T], threads: bool) -> None:
-    list(in_threads(job, items) if threads else map(job, items))
+        parts = blocks(flat.shape[1], width)
+        list(in_threads(fill, parts) if threads else map(fill, parts))

@@ -194,9 +194,10 @@ def vote(frame: Frame, known: Array, r4: int | None, bundled: Algebra | None) ->
     """`r4` is the expected count of R4, or None where it cannot be counted, as in a partial table."""
     algebra, images = frame.table, frame.images
     assert images is not None
-    if algebra.n**3 > _MOST_AT_ODDS and triangles.disagreement(algebra, images, known) > _MOST_AT_ODDS:
+    disputed = triangles.disputed(algebra, images, known, _MOST_AT_ODDS)
+    if disputed is None:
         return Vote(algebra, patterned=True)
-    disputes = [Dispute.by_majority(triangle) for triangle in triangles.disputed(algebra, images, known)]
+    disputes = [Dispute.by_majority(triangle) for triangle in disputed]
     against_the_laws = _by_identity_laws(frame, known, disputes) if frame.neutral else []
     rate = _slip_rate([*disputes, *against_the_laws], algebra.n * int(np.count_nonzero(known)))
     lawful = flipped(algebra, (entry for dispute in against_the_laws for entry in dispute.outvoted))

@@ -47,3 +47,11 @@ def test_disputes_in_a_partial_table(name):
         == expected
         != set()
     )
+
+
+def test_too_many_disputes_are_not_listed():
+    right = bundled("allen")
+    table, c = triangles.flipped(right, [(1, 3, 5), (7, 2, 4)]), right.converse_map
+    at_odds = triangles.disagreement(table, c)
+    assert len(triangles.disputed(table, c, most=at_odds)) == 2
+    assert triangles.disputed(table, c, most=at_odds - 1) is None
