@@ -10,6 +10,9 @@
  * the rules, with the control of Mackworth's PC-2. */
 #include "network.h"
 
+#include "pairs.h"
+#include "queues.h"
+
 #include <string.h>
 
 /* What a revision and a change of a label cost besides the pass along the rows, in the units of the budget. */
@@ -19,6 +22,8 @@ typedef struct {
     Edge edge;
     Word old[];
 } Change;
+
+enum { SMALL_CHANGE_BYTES = sizeof(Change) + sizeof(Word) };
 
 static size_t change_bytes(const Network *network) {
     return sizeof(Change) + network->calculus->words * sizeof(Word);
@@ -42,50 +47,6 @@ static inline void store(Network *network, size_t i, size_t j, const Word *label
     } else {
         matrix_set(&network->mirror, j, i, label);
     }
-}
-
-/* Queue 0 is unused. Where there are more sizes than queues, neighbouring sizes share one. */
-static inline size_t queue_for(const Calculus *calculus, size_t size) {
-    return calculus->n < QUEUES ? size : 1 + size * (QUEUES - 2) / calculus->n;
-}
-
-/* An edge that moves to an earlier queue leaves a stale entry behind, which `queue_of` tells apart. */
-static inline void enqueue(Network *network, size_t i, size_t j, size_t size) {
-    Edge edge = {(uint16_t)i, (uint16_t)j};
-    if (network->calculus->one_direction) {
-        size_t lower = i < j ? i : j;
-        edge = (Edge){(uint16_t)lower, (uint16_t)(i + j - lower)};
-    }
-    uint8_t *waits_in = &network->queue_of[edge.i * network->size + edge.j];
-    size_t queue = queue_for(network->calculus, size);
-    if (*waits_in == queue) {
-        return;
-    }
-    Edge *entry = stack_push(&network->queues[queue], sizeof(Edge));
-    if (!entry) {
-        network->status = NO_MEMORY;
-        return;
-    }
-    *entry = edge;
-    *waits_in = (uint8_t)queue;
-    network->busy_queues |= (Word)1 << queue;
-}
-
-/* False if no edge waits. */
-static inline bool dequeue(Network *network, Edge *edge) {
-    while (network->busy_queues) {
-        size_t queue = lowest_bit(network->busy_queues);
-        *edge = *(Edge *)stack_pop(&network->queues[queue], sizeof(Edge));
-        if (!network->queues[queue].count) {
-            network->busy_queues &= network->busy_queues - 1;
-        }
-        uint8_t *waits_in = &network->queue_of[edge->i * network->size + edge->j];
-        if (*waits_in == queue) {
-            *waits_in = 0;
-            return true;
-        }
-    }
-    return false;
 }
 
 /* `words` is the calculus's. Callers pass the constant 1 where they can, which takes the loops away. */
@@ -122,11 +83,48 @@ void network_restrict(Network *network, size_t i, size_t j, const Word *allowed)
     restrict_label(network, i, j, allowed, network->calculus->words);
 }
 
+/* What `restrict_label` would do for each loss of row i, in a paired network. The changes are always written
+ * past the end of the trail, which saves a branch, and are kept only if there is trailing. */
+static inline void restrict_pairs(Network *network, size_t i) {
+    const Pairs pairs = pairs_of(&network->labels);
+    const Losses losses = network->losses;
+    char *changes = stack_reserve(&network->trail, SMALL_CHANGE_BYTES, losses.count);
+    if (!changes) {
+        network->status = NO_MEMORY;
+        return;
+    }
+    size_t done = 0;
+    while (done < losses.count) {
+        size_t j = losses.columns[done];
+        Word old = pair_get(pairs, i, j), label = old & losses.allowed[done];
+        Change *change = (Change *)(void *)(changes + SMALL_CHANGE_BYTES * done);
+        done++;
+        change->edge = (Edge){(uint16_t)i, (uint16_t)j};
+        *change->old = old;
+        pair_set(pairs, i, j, label);
+        if (!label) {
+            network->status = EMPTIED;
+            network->emptied = change->edge;
+            break;
+        }
+        enqueue_in(network, ascending(i, j), count_bits(label));
+    }
+    if (network->trailing) {
+        network->trail.count += done;
+    }
+}
+
 /* Revises the triangles i -> k -> j of the labels or of their mirror, and returns the work done. */
 static size_t revise_row(Network *network, const Matrix *matrix, size_t i, size_t k) {
     const Calculus *calculus = network->calculus;
     Losses *losses = &network->losses;
     size_t work = find_losses(matrix, i, k, losses);
+    if (is_paired(calculus)) {
+        if (losses->count && network->status == CLOSED) {
+            restrict_pairs(network, i);
+        }
+        return work + losses->count * WORK_A_CHANGE;
+    }
     bool transposed = matrix->bytes != network->labels.bytes;
     for (size_t loss = 0; loss < losses->count; loss++) {
         size_t j = losses->columns[loss];
@@ -177,6 +175,14 @@ void network_undo(Network *network, size_t mark) {
     Edge edge;
     while (dequeue(network, &edge)) {
         /* nothing waited in the marked state */
+    }
+    if (is_paired(network->calculus)) {
+        const Pairs pairs = pairs_of(&network->labels);
+        for (Stack trail = network->trail; trail.count > mark;) {
+            const Change *change = stack_pop(&trail, SMALL_CHANGE_BYTES);
+            pair_set(pairs, change->edge.i, change->edge.j, *change->old);
+        }
+        network->trail.count = mark;
     }
     while (network->trail.count > mark) {
         const Change *change = stack_pop(&network->trail, change_bytes(network));
