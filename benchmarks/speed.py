@@ -128,7 +128,7 @@ def axioms(arguments: Namespace, folder: Path) -> Iterator[Row]:
     for name, their_name in SPARQ_NAMES.items():
         table = folder / f"{name}.spec"
         Calculus.load(name).save(table)
-        check = partial(run, [*QCALC, "check", table, "--output-format", "json"], 9)
+        check = partial(run, [*QCALC, "check", table, "--output-format", "json"], 9, cwd=folder)
         if arguments.sparq:
             command = [arguments.sparq / "sparq", "analyze-calculus", their_name, "test-algebra"]
             ours, theirs = in_turns([check, partial(run, command, cwd=arguments.sparq / "Calculi")], 3, 6 * ENOUGH)

@@ -7,7 +7,6 @@ import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
-from glob import escape, glob
 from typing import TypeVar
 
 import pluggy
@@ -31,6 +30,14 @@ def _by_name(kind: str, items: Iterable[tuple[str, T]]) -> dict[str, T]:
     return named
 
 
+def _names_the_group(site: str, package: str) -> bool:
+    try:
+        with open(os.path.join(site, package, "entry_points.txt"), "rb") as file:
+            return b"[qcalc]" in file.read()
+    except OSError:
+        return False
+
+
 def _may_have_entry_points() -> bool:
     """Whether an installed package may be a plugin. Asking importlib.metadata costs a tenth of a short run."""
     if "importlib.metadata" in sys.modules:  # paid for already, and only it knows of other finders
@@ -38,10 +45,9 @@ def _may_have_entry_points() -> bool:
     for entry in sys.path:
         if os.path.isfile(entry):  # an archive
             return True
-        for path in glob(os.path.join(escape(entry), "*-info", "entry_points.txt")):
-            with suppress(OSError), open(path, "rb") as file:
-                if b"[qcalc]" in file.read():
-                    return True
+        with suppress(OSError):
+            if any(_names_the_group(entry, name) for name in os.listdir(entry or os.curdir) if name.endswith("-info")):
+                return True
     return False
 
 

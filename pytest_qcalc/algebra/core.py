@@ -122,7 +122,10 @@ class Algebra:
     @cached_property
     def then_anything(self) -> Array:
         """(n, W): r;1 for each r."""
-        return np.array([np.bitwise_or.reduce(self.cells.take(row, axis=0), axis=0) for row in self.index])
+        union = np.zeros((self.n, self.cells.shape[1]), bits.WORD)
+        for column in self.index.T:
+            union |= self.cells.take(column, axis=0)
+        return union
 
     @cached_property
     def converse_map(self) -> Array | None:

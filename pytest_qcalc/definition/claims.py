@@ -14,13 +14,11 @@ from .findings import Finding, Place
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
 class Key(Generic[T]):
     """`name` is the YAML key, with a dot after a parent key. `what` names it where a conversion leaves it behind."""
 
-    name: str
-    what: str
-    default: T
+    def __init__(self, name: str, what: str, default: T) -> None:
+        self.name, self.what, self.default = name, what, default
 
 
 @dataclass(frozen=True)

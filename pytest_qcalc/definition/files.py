@@ -7,12 +7,11 @@ which files are its inputs and what these held.
 
 from __future__ import annotations
 
-import hashlib
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from importlib.util import source_hash
 
 from .. import limits
 from ..errors import UsageError
@@ -27,12 +26,12 @@ class WouldLose(UsageError):
     """A write was refused, and would be allowed by force."""
 
 
-@dataclass
 class Guard:
     """`read` maps the real path of each file that was read to the digest of what it held the first time."""
 
-    force: bool = False
-    read: dict[str, str] = field(default_factory=dict)
+    def __init__(self, force: bool = False) -> None:
+        self.force = force
+        self.read: dict[str, str] = {}
 
 
 _guard: ContextVar[Guard] = ContextVar("guard")
@@ -50,7 +49,8 @@ def guarded(force: bool = False) -> Iterator[Guard]:
 
 
 def digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+    """The 64 bits by which Python tells whether a source file has changed. Importing hashlib would slow every run."""
+    return source_hash(data).hex()
 
 
 def is_among(path: str, others: Iterable[str]) -> bool:

@@ -78,7 +78,7 @@ class Fit:
     def __init__(self, written: Algebra, known: Array, reference: Algebra) -> None:
         self._written, self._known, self._reference = written, known, reference
         self._rows, self._columns = np.nonzero(known)
-        self._ours = written.cells[written.index[known]]
+        self._ours = written.cells.take(written.index[known], axis=0)
         self._cells = bits.unpack(reference.cells, reference.n)
 
     def _theirs(self, order: Sequence[int], swapped: bool = False) -> Array:
@@ -86,7 +86,7 @@ class Fit:
         images = np.asarray(order)
         left, right = images[self._rows], images[self._columns]
         index = self._reference.index[(right, left) if swapped else (left, right)]
-        return bits.pack(self._cells[:, images])[index]
+        return bits.pack(self._cells.take(images, axis=1)).take(index, axis=0)
 
     def wrong(self, order: Sequence[int], swapped: bool = False) -> int:
         return int(np.bitwise_count(self._ours ^ self._theirs(order, swapped)).sum())

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ..algebra.core import COMPOSITION, Algebra
 from ..definition.definition import Binding, Definition
-from ..definition.tables import WrittenTables
 from ..errors import CalculusError
-from .readings import Diagnosis, Reading, filling_from, suspects_of, written_differences
+from .readings import Diagnosis, Reading, filling_from, is_swapped, suspects_of
 from .witnesses import explained, extras_are_wrong
 
 
@@ -19,12 +18,6 @@ def model_refusal(binding: Binding) -> str:
     if not faults:
         return ""
     return f"the model {binding.name} fails its own checks, so it is the model that needs mending: {faults[0]}"
-
-
-def is_swapped(tables: WrittenTables, right: Algebra) -> bool:
-    """Whether swapping rows and columns leaves under half as many wrong cells, of more than a few slips would make."""
-    direct = len(written_differences(tables, right))
-    return direct > tables.algebra.n // 2 and 2 * len(written_differences(tables, right.opposite)) < direct
 
 
 def _demanded(definition: Definition, written: Algebra) -> Algebra:

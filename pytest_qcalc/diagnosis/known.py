@@ -14,8 +14,7 @@ from ..definition.findings import Finding, counted, listed
 from ..definition.naming import candidates
 from ..definition.recognition import bundled_model, by_names, calculi_of_size
 from ..definition.tables import WrittenTables
-from .by_model import is_swapped
-from .readings import Reading, written_differences
+from .readings import Reading, is_swapped, written_differences
 
 _MOST_LISTED = 8
 _FEWEST_RELATIONS = 5

@@ -135,3 +135,9 @@ def filling_from(tables: WrittenTables, table: Algebra, source: str) -> Filling 
         if any(address.operation == operation for address in tables.nodes):
             others += [Address(operation, (r,)) for r in bits.members(tables.unnamed)]
     return None if tables.complete else Filling(table, ~tables.known, others, lambda _: source)
+
+
+def is_swapped(tables: WrittenTables, right: Algebra) -> bool:
+    """Whether swapping rows and columns leaves under half as many wrong cells, of more than a few slips would make."""
+    direct = len(written_differences(tables, right))
+    return direct > tables.algebra.n // 2 and 2 * len(written_differences(tables, right.opposite)) < direct

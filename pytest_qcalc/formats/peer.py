@@ -7,8 +7,6 @@ warning. Neither stops us from using the tables.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..algebra.core import COMPOSITION
 from ..definition import codes
 from ..definition.findings import Place
@@ -18,14 +16,12 @@ from ..definition.source import Source
 from ..definition.tables import WrittenTables
 
 
-@dataclass
 class _Difference:
     """All the cases of one rule, by the first of them."""
 
-    code: str
-    place: Place
-    case: str
-    count: int = 0
+    def __init__(self, code: str, place: Place, case: str) -> None:
+        self.code, self.place, self.case = code, place, case
+        self.count = 0
 
 
 class Peer:

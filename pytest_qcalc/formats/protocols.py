@@ -56,16 +56,14 @@ class Context(NamedTuple):
     arity: int = 2
 
 
-@dataclass(frozen=True)
 class Section(Generic[T]):
     """A key of the YAML format with the function that reads its value. The check that tests the value declares it.
 
     A key that is `binary_only` is refused in a ternary calculus.
     """
 
-    key: Key[T]
-    read: Callable[[Node, Context], T]
-    binary_only: bool = False
+    def __init__(self, key: Key[T], read: Callable[[Node, Context], T], binary_only: bool = False) -> None:
+        self.key, self.read, self.binary_only = key, read, binary_only
 
 
 class Extensions(Protocol):

@@ -6,7 +6,6 @@ import glob
 import os
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
 from ..definition.files import guarded
 from ..definition.source import detect
@@ -128,9 +127,9 @@ def matches(pattern: str, loader: Loader) -> list[str]:
     A file that only its reader could tell from others counts if the pattern names its extension, so that a broken one
     is reported.
     """
-    found = []
+    found, named = [], set(os.path.normpath(pattern).split(os.sep))
     for path in sorted(map(os.path.normpath, glob.glob(pattern, recursive=True))):
-        if any(part in _NOT_SEARCHED for part in set(Path(path).parts) - set(Path(pattern).parts)):
+        if any(part in _NOT_SEARCHED for part in set(path.split(os.sep)) - named):
             continue
         suffix = _suffix(path)
         asked_for = suffix == _suffix(pattern) != "" and suffix not in (*YAML, *_SIGNATURES)

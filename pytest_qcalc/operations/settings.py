@@ -6,7 +6,6 @@ import os
 import re
 import sys
 from collections.abc import Collection, Sequence
-from pathlib import Path
 
 from ..checks.analysis import CheckExtensions
 from ..definition import codes
@@ -18,9 +17,11 @@ _TABLE_NAME = re.compile(r"(?<![\w-])qcalc")  # not in pytest-qcalc, which spare
 
 def _projects(folder: str) -> list[str]:
     """Each pyproject.toml in this folder or above it, the nearest first."""
-    start = Path(os.path.abspath(folder))
-    paths = filter(os.path.isfile, (str(above / "pyproject.toml") for above in [start, *start.parents]))
-    if start.drive != Path.cwd().drive:
+    folders = [os.path.abspath(folder)]
+    while (above := os.path.dirname(folders[-1])) != folders[-1]:
+        folders.append(above)
+    paths = filter(os.path.isfile, (os.path.join(each, "pyproject.toml") for each in folders))
+    if os.path.splitdrive(folders[0])[0] != os.path.splitdrive(os.getcwd())[0]:
         return list(paths)
     return list(map(os.path.relpath, paths))
 

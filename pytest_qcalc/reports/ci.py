@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from pathlib import Path
 
 from ..checks.results import Report
 from ..definition.findings import Finding
@@ -27,5 +26,7 @@ def full_text(finding: Finding) -> str:
 
 def repository_path(path: str) -> str:
     """Annotations count paths from the repository's top."""
+    from pathlib import Path  # here, since it is slow to import and most runs make no annotation
+
     absolute, top = Path(os.path.abspath(path)), os.path.abspath(os.environ.get("GITHUB_WORKSPACE", "."))
     return (absolute.relative_to(top) if absolute.is_relative_to(top) else absolute).as_posix()

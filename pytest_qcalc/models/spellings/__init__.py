@@ -23,13 +23,13 @@ Nothing here imports numpy.
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
-_FOLDER = Path(__file__).parent
+_FOLDER = os.path.dirname(__file__)
 
 # Words that join a relation's name to a sentence or name its kind: "is part of", "interval_before".
 _LEADING_FILLERS = ("is", "rel", "relation", "interval", "int", "allen", "rcc8", "rcc5", "rcc", "time", "sf", "eh")
@@ -71,7 +71,7 @@ def calculi() -> list[str]:
     >>> calculi()
     ['allen', 'point', 'rcc5', 'rcc8']
     """
-    return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
+    return sorted(name.removesuffix(".yaml") for name in os.listdir(_FOLDER) if name.endswith(".yaml"))
 
 
 @cache
@@ -80,7 +80,8 @@ def spellings(calculus: str) -> Spellings:
     import yaml  # here, so that a run on other formats and other calculi starts sooner
 
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    data = yaml.load((_FOLDER / f"{calculus}.yaml").read_text(encoding="utf-8"), loader)
+    with open(os.path.join(_FOLDER, f"{calculus}.yaml"), encoding="utf-8") as file:
+        data = yaml.load(file.read(), loader)
     relations = data["relations"]
 
     def listed(key: str) -> list[tuple[str, str]]:
