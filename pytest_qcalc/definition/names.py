@@ -145,7 +145,9 @@ class Names:
 
     def plain_mask(self, text: str) -> int | None:
         """The usual set, quickly: distinct names as they are declared, with spaces between. This reports nothing."""
-        words = list(filter(None, text.split(" ")))
+        if not text.isprintable():  # of all whitespace, only the space is printable
+            return None
+        words = text.split()
         try:
             mask = sum(map(self._bits.__getitem__, words))
         except KeyError:

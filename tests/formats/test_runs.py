@@ -1,4 +1,4 @@
-"""Reading GQR's composition file in runs gives just what reading it line by line gives."""
+"""Reading many lines of GQR's tables and networks at once gives just what reading them one by one gives."""
 
 import random
 from pathlib import Path
@@ -6,7 +6,10 @@ from pathlib import Path
 import pytest
 
 from pytest_qcalc.algebra.core import Address
+from pytest_qcalc.definition.findings import FormatError
+from pytest_qcalc.definition.source import decode
 from pytest_qcalc.formats.gqr import composition, reader
+from pytest_qcalc.formats.networks import gqr, read_networks
 
 from ..helpers import bundled, load, write
 from ..plain import random_calculus
@@ -108,3 +111,33 @@ def test_lines_that_only_look_plain(monkeypatch, table):
     algebra = random_calculus(0, 1).algebra()
     save(algebra, table.replace("a", algebra.names[0]).encode())
     compare(monkeypatch)
+
+
+NETWORKS = "3 # one\n 0 1 ( < )\n 1  2 ( < = )\n3 0 (>)\n2 3 ( )\n.\n1\n.\n2 # three\n0 2 ( = > )\n2 1 ( < )\n.\n"
+
+
+def networks_read(data, definition):
+    remarks = []
+    try:
+        return read_networks(decode("n.csp", data), definition, remarks.append), remarks
+    except FormatError as error:
+        return error.findings
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_damaged_networks(monkeypatch, line_end):
+    generator, point, data = random.Random(line_end), load("point"), NETWORKS.replace("\n", line_end).encode()
+    files = [*(data[:length] for length in range(len(data) + 1)), *(mutate(data, generator) for _ in range(500))]
+    quick = [networks_read(file, point) for file in files]
+    monkeypatch.setattr(gqr._CspReader, "_add_plain_edges", lambda self, builder, start: start)
+    assert quick == [networks_read(file, point) for file in files]
+
+
+def test_usual_networks_are_read_at_once(monkeypatch):
+    monkeypatch.setattr(gqr._CspReader, "_add_edge", lambda *_: pytest.fail("an edge was read by itself"))
+    networks, _ = networks_read(NETWORKS.encode(), load("point"))
+    assert [[(i, j) for i, _, j in network.constraints] for network in networks] == [
+        [(0, 1), (1, 2), (3, 0), (2, 3)],
+        [],
+        [(0, 2), (2, 1)],
+    ]

@@ -5,8 +5,10 @@ What GQR makes of a line is as in its CSPReader.cpp.
 
 from __future__ import annotations
 
+import operator
 import re
 from functools import cache
+from typing import cast
 
 from ... import limits
 from ...definition import codes
@@ -25,6 +27,8 @@ from .merging import without_loops
 _HEAD = re.compile(r"(?P<last>[0-9]{1,12})\s*(?:#\s*(?P<name>.*))?")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n|$)")
 _EDGE = re.compile(r"\s*([0-9]{1,12})(\s+)([0-9]{1,12})(\s*)\(([^()]*)\)\s*(?:#.*\s*)?")
+_PLAIN_EDGE = re.compile(r"^ *([0-9]{1,12}) +([0-9]{1,12}) +\(([^()\n]*)\) *\r?\n", re.MULTILINE)
+_BEFORE_NO_EDGE = re.compile(r"\n(?![ 0-9])")
 _EDGE_TO_GQR = re.compile(r"[0-9][^ ]* [^0-9]*[0-9][^ ]* [^(]*\(.*\)")
 
 
@@ -45,11 +49,14 @@ class _CspReader:
         self._knows_the_case = bool(definition.tables and isinstance(definition.tables.editor, GqrEditor))
         self._plain_mask = cache(names.plain_mask)  # a large file repeats its labels
         self._masks: dict[str, int] = {}  # of the other labels that GQR reads as we do
+        self._tried_until = 0  # no text is tried at once a second time, which keeps reading linear
 
     def read(self) -> list[NetworkBuilder]:
         builders: list[NetworkBuilder] = []
         current = None
-        for line in _LINE.finditer(self._source.text):
+        text, position = self._source.text, 0
+        while position < len(text) and (line := _LINE.match(text, position)):
+            position = line.end()
             if current and (edge := _EDGE.fullmatch(line.group())):
                 self._add_edge(current, edge, line)
                 continue
@@ -59,6 +66,7 @@ class _CspReader:
             elif current is None:
                 current = self._begin(node)
                 builders.append(current)
+                position = self._add_plain_edges(current, position)
             elif node.text.startswith("."):
                 current = None
                 if node.start > line.start():
@@ -93,6 +101,25 @@ class _CspReader:
                 self._peer.misreads(node, "takes an indented comment for a constraint", "begin the line with the #")
             else:
                 self._peer.refuses(node, "within a network, a blank line must be empty, and a # must begin its line")
+
+    def _add_plain_edges(self, builder: NetworkBuilder, start: int) -> int:
+        """Take in all the lines of a network at once, if each is an edge with nothing to report.
+
+        Returns the offset from which to read on line by line.
+        """
+        if start < self._tried_until:
+            return start
+        text = self._source.text
+        end = self._tried_until = found.end() if (found := _BEFORE_NO_EDGE.search(text, start - 1)) else len(text)
+        edges = _PLAIN_EDGE.findall(text, start, end)
+        if not edges or len(edges) != text.count("\n", start, end) or text[end - 1] != "\n":
+            return start
+        firsts, seconds, labels = zip(*edges, strict=True)
+        i, j, masks = list(map(int, firsts)), list(map(int, seconds)), list(map(self._plain_mask, labels))
+        if max(i + j) >= len(builder.variables) or any(map(operator.eq, i, j)) or None in masks:
+            return start
+        builder.constraints += zip(i, cast(list[int], masks), j, strict=True)
+        return end
 
     def _add_edge(self, builder: NetworkBuilder, edge: re.Match[str], line: re.Match[str]) -> None:
         first, first_gap, second, second_gap, label = edge.groups()
