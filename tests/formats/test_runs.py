@@ -16,6 +16,11 @@ from ..plain import random_calculus
 from .test_mutations import mutate
 
 
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
 def lines_of(algebra):
     names = algebra.names
     return [
