@@ -17,7 +17,7 @@ def parse_json(source: Source) -> Node:
     """The nodes are made first, since that enforces the limits, which the standard parser lacks."""
     values = _nodes(source)
     try:
-        json.loads(source.text, parse_int=str)
+        json.loads(source.text, parse_int=str, object_pairs_hook=lambda _: None)  # it need keep nothing
     except json.JSONDecodeError as error:
         raise source.error(codes.SYNTAX, error.pos, f"not JSON: {_cause(error)}") from None
     return values[0]
@@ -28,6 +28,7 @@ def _nodes(source: Source) -> list[Node]:
     top: list[Node] = []
     items = top
     unclosed: list[tuple[Node, list[Node]]] = []  # each open collection, with the items of the one around it
+    texts: dict[str, str] = {}  # one copy of each; a large table repeats few texts a million times
     for token in _TOKEN.finditer(source.text):
         word, start = token.group(), token.start()
         if word in ("[", "{"):
@@ -38,7 +39,9 @@ def _nodes(source: Source) -> list[Node]:
             if len(unclosed) > limits.NESTING:
                 raise source.error(codes.PAST_LIMIT, start, f"nested deeper than the limit of {limits.NESTING} levels")
         elif word not in ("]", "}"):
-            items.append(_scalar(source, start, word))
+            node = _scalar(source, start, word)
+            node.text = texts.setdefault(node.text, node.text)
+            items.append(node)
         elif unclosed:
             node, items = unclosed.pop()
             node.end = token.end()

@@ -64,6 +64,7 @@ def parse_lisp(source: Source) -> Lisp:
     lisp = Lisp()
     stack = [_OpenList(Node(LIST, source, 0, len(source.text)), lisp.forms)]
     at, style = 0, ""
+    texts: dict[str, str] = {}  # one copy of each; a large table repeats few texts a million times
     while token := _TOKEN.search(source.text, at):
         kind, word, (start, at) = token.lastgroup, token.group(), token.span()
         form = None
@@ -96,6 +97,7 @@ def parse_lisp(source: Source) -> Lisp:
         elif kind == "stray":
             raise source.error(codes.SYNTAX, start, f"this {word} is never closed")
         if form and (not stack[-1].conditions or _is_switched_on(form, stack[-1].conditions, lisp)):
+            form.text = texts.setdefault(form.text, form.text)
             stack[-1].items.append(form)
         style = CODE if kind == "code" else ""
     if len(stack) > 1:

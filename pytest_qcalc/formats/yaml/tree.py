@@ -77,6 +77,7 @@ class _Composer:
     def __init__(self, source: Source, reader: NodeReader) -> None:
         self.source, self.reader = source, reader
         self.anchors: dict[str, _Anchor] = {}
+        self.texts: dict[str, str] = {}  # one copy of each; a large table repeats few texts a million times
         self.expanded = 0
         self.deepest = 0
 
@@ -139,9 +140,8 @@ class _Composer:
         while not isinstance(event := next_event(), yaml.CollectionEndEvent):
             if type(event) is yaml.ScalarEvent and not (event.anchor or event.tag or event.style in ("|", ">")):
                 marks: Any = event
-                items.append(
-                    Node(TEXT, source, marks.start_mark.index, marks.end_mark.index, event.value, event.style or "")
-                )
+                text = self.texts.setdefault(event.value, event.value)
+                items.append(Node(TEXT, source, marks.start_mark.index, marks.end_mark.index, text, event.style or ""))
             else:
                 is_value = len(items) % 2 == 1
                 lists_names = depth == 1 and is_value and items[-1].text == "relations"
