@@ -1,4 +1,4 @@
-"""Whole processes beside GQR and SparQ. Without names of tables: closure, search and slips, in about six minutes."""
+"""Whole processes beside GQR and SparQ. Without names of tables: closure, search and slips, in about 15 minutes."""
 
 from __future__ import annotations
 
