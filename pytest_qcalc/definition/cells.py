@@ -45,9 +45,8 @@ class NodeRows(Sequence[Row]):
     def __init__(self, n: int) -> None:
         self._empty: Row = [None] * n
         self._rows: dict[int, Row] = {}
-        self._runs: dict[int, Run] = {}  # those that are not spelled out yet, by a key
-        self._keys_of_row: dict[int, list[int]] = {}
-        self._keys = count()
+        self._runs: list[Run | None] = []  # None once spelled out
+        self._slots_of_row: dict[int, list[int]] = {}  # where its runs stand in that list
 
     def __len__(self) -> int:
         return len(self._empty)
@@ -76,10 +75,9 @@ class NodeRows(Sequence[Row]):
         return any(self._rows.get(r, self._empty)[s] for r, s in zip(run.rows, run.columns, strict=True))
 
     def add(self, run: Run) -> None:
-        key = next(self._keys)
-        self._runs[key] = run
         for r in set(run.rows):
-            self._keys_of_row.setdefault(r, []).append(key)
+            self._slots_of_row.setdefault(r, []).append(len(self._runs))
+        self._runs.append(run)
 
     def _own_row(self, r: int) -> Row:
         if r not in self._rows:
@@ -87,10 +85,12 @@ class NodeRows(Sequence[Row]):
         return self._rows[r]
 
     def _spell_out(self, row: int) -> None:
-        for key in self._keys_of_row.pop(row, ()):
-            if run := self._runs.pop(key, None):
+        for slot in self._slots_of_row.get(row, ()):
+            if run := self._runs[slot]:
                 for r, s, (_, _, value) in zip(run.rows, run.columns, run.spelled_out(), strict=True):
                     self._own_row(r)[s] = value
+                self._runs[slot] = None
+        self._slots_of_row.pop(row, None)  # only now, so that an interruption loses nothing
 
 
 class CellTable:
